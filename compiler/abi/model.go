@@ -1,0 +1,70 @@
+// Package abi states what a platform's C ABI decides: the layout of the basic
+// types, and how arguments and results travel.
+//
+// It is exported so that back ends can be written. It is no stable API.
+package abi
+
+// FloatFormat names the encoding of long double.
+type FloatFormat uint8
+
+// The encodings of long double.
+const (
+	X87Extended FloatFormat = iota + 1 // 80 bits, with an explicit integer bit
+	Binary128                          // IEEE 754 quadruple precision
+)
+
+// VaListKind names the shape of __builtin_va_list.
+type VaListKind uint8
+
+// The shapes of __builtin_va_list.
+const (
+	VaListCharPointer VaListKind = iota // char *
+	VaListVoidPointer                   // void *
+	VaListRecord                        // a struct of Model.VaListFields
+	VaListRecordArray                   // an array of one such struct
+)
+
+// VaListField is a member of the va_list struct: a void * or else an int.
+type VaListField struct {
+	Name    string
+	Pointer bool
+}
+
+// Model holds the facts about C's basic types that differ between targets.
+// Every target is little-endian, with 16-bit short, 32-bit int, 64-bit long
+// long, and IEEE float and double. Sizes and alignments are in bytes.
+type Model struct {
+	PointerSize int // also the size of long, size_t and a general register
+
+	// Align8 is the alignment of long long and double as members and for
+	// _Alignof. Variables of those types, and __alignof__, always get 8.
+	Align8 int
+
+	LongDouble      FloatFormat
+	LongDoubleSize  int
+	LongDoubleAlign int
+
+	CharSigned  bool
+	WCharSigned bool // wchar_t has 32 bits
+	WCharIsLong bool // wchar_t is long rather than int
+
+	// UnnamedBitFieldsAlign says that the type of an unnamed bit-field, of
+	// zero width too, counts toward the alignment of its record.
+	UnnamedBitFieldsAlign bool
+
+	// ArrayAlign is the least alignment of an array variable at least that
+	// large, or 0 where the ABI asks for none.
+	ArrayAlign int
+
+	MaxAtomicSize int // the widest object that atomic instructions can update
+
+	VaList       VaListKind
+	VaListFields []VaListField
+}
+
+// MaxAlign is the alignment of max_align_t, of the stack at a call, and of
+// __attribute__((aligned)) with no argument.
+const MaxAlign = 16
+
+// HasInt128 reports whether __int128 exists.
+func (m *Model) HasInt128() bool { return m.PointerSize == 8 }

@@ -1,0 +1,3 @@
+module github.com/ccc/ccc
+
+go 1.26

@@ -1,0 +1,29 @@
+package tree
+
+// Arena hands out zeroed nodes of one type from chunks, so that a tree costs
+// the allocator and the collector a few large objects.
+type Arena[T any] struct{ free []T }
+
+const chunkLen = 256
+
+// New returns a zeroed node.
+func (a *Arena[T]) New() *T {
+	if len(a.free) == 0 {
+		a.free = make([]T, chunkLen)
+	}
+	node := &a.free[0]
+	a.free = a.free[1:]
+	return node
+}
+
+// Copy returns a copy of nodes that has no spare capacity.
+func (a *Arena[T]) Copy(nodes []T) []T {
+	n := len(nodes)
+	if n > len(a.free) {
+		a.free = make([]T, max(n, chunkLen))
+	}
+	list := a.free[:n:n]
+	a.free = a.free[n:]
+	copy(list, nodes)
+	return list
+}

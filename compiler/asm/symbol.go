@@ -1,0 +1,81 @@
+package asm
+
+import "strconv"
+
+// Sym names a symbol of a Names table if positive, or the numbered local label
+// -Sym if negative. The zero Sym is none.
+type Sym int32
+
+// LabelSym returns local label number n, which is positive.
+func LabelSym(n int32) Sym { return Sym(-n) }
+
+// IsLabel reports whether s is a numbered local label.
+func (s Sym) IsLabel() bool { return s < 0 }
+
+// Names numbers the symbols of one unit.
+type Names struct {
+	names  []string
+	ids    map[string]Sym
+	labels int32
+}
+
+// NewNames returns an empty table.
+func NewNames() *Names { return &Names{names: []string{""}, ids: map[string]Sym{}} }
+
+// Intern returns the symbol of that name. New ones are numbered from 1 on.
+func (n *Names) Intern(name string) Sym {
+	s := n.ids[name]
+	if s == 0 {
+		s = Sym(len(n.names))
+		n.names = append(n.names, name)
+		n.ids[name] = s
+	}
+	return s
+}
+
+// ReserveLabels sets aside count local labels, and returns the number before the first.
+func (n *Names) ReserveLabels(count int32) int32 {
+	n.labels += count
+	return n.labels - count
+}
+
+// NewLabel returns an unused local label.
+func (n *Names) NewLabel() Sym { return LabelSym(n.ReserveLabels(1) + 1) }
+
+// Name returns the name of s.
+func (n *Names) Name(s Sym) string {
+	if s.IsLabel() {
+		return ".L" + strconv.Itoa(int(-s))
+	}
+	return n.names[s]
+}
+
+// Binding is ELF's, with its numbers.
+type Binding uint8
+
+// The bindings.
+const (
+	Local Binding = iota
+	Global
+	Weak
+)
+
+// SymbolType is ELF's, with its numbers.
+type SymbolType uint8
+
+// The types of symbols.
+const (
+	NoType      SymbolType = 0
+	ObjectType  SymbolType = 1
+	FuncType    SymbolType = 2
+	SectionType SymbolType = 3
+	FileType    SymbolType = 4
+	TLSType     SymbolType = 6
+)
+
+// SymbolInfo is what a symbol is, apart from where.
+type SymbolInfo struct {
+	Binding    Binding
+	Type       SymbolType
+	Visibility uint8 // ELF's number
+}

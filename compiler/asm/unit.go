@@ -1,0 +1,166 @@
+package asm
+
+import "fmt"
+
+// Unit is the Sink that assembles an object.
+type Unit struct {
+	isa      *ISA
+	names    *Names
+	file     string
+	sections []*section
+	byName   map[string]*section
+	current  *section
+	symbols  []symbol // by Sym
+	labels   []symbol // by -Sym
+	frames   []frameNote
+	encoder  Encoder
+	err      error
+}
+
+// section holds bytes of known size, and between them the gaps whose size or
+// contents wait for layout.
+type section struct {
+	SectionInfo
+	index  int32 // from 1
+	align  int
+	bytes  []byte
+	gaps   []gap
+	fixups []fixup
+}
+
+// place is a position in a section: after so many of its bytes and its gaps.
+type place struct {
+	section int32 // 0 for nowhere
+	gaps    int32
+	bytes   int64
+}
+
+type symbol struct {
+	SymbolInfo
+	used        bool // by a relocation
+	at, end     place
+	alias       Sym
+	commonSize  int64
+	commonAlign int
+	index       int32 // in the object's symbols
+}
+
+// fixup is a field that waits for an address.
+type fixup struct {
+	at   place
+	typ  RelocType // 0 for a data word
+	size uint8     // of a data word
+	Expr
+}
+
+// NewUnit returns an empty unit.
+func NewUnit(isa *ISA, names *Names) *Unit {
+	u := &Unit{isa: isa, names: names, byName: map[string]*section{}}
+	u.encoder.unit = u
+	return u
+}
+
+// fail keeps the first error for Finish.
+func (u *Unit) fail(format string, args ...any) {
+	if u.err == nil {
+		u.err = fmt.Errorf(format, args...)
+	}
+}
+
+// symbol returns the record of s, which is valid until the next call.
+func (u *Unit) symbol(s Sym) *symbol {
+	table, i := &u.symbols, int(s)
+	if s.IsLabel() {
+		table, i = &u.labels, -i
+	}
+	if i >= len(*table) {
+		*table = append(*table, make([]symbol, i+1-len(*table))...)
+	}
+	return &(*table)[i]
+}
+
+func (s *section) here() place { return place{s.index, int32(len(s.gaps)), int64(len(s.bytes))} }
+
+// File implements Sink.
+func (u *Unit) File(name string) { u.file = name }
+
+// Section implements Sink.
+func (u *Unit) Section(info SectionInfo) {
+	s := u.byName[info.Name]
+	if s == nil {
+		s = &section{SectionInfo: info, index: int32(len(u.sections) + 1), align: 1}
+		u.sections = append(u.sections, s)
+		u.byName[info.Name] = s
+	}
+	u.current = s
+}
+
+// Declare implements Sink.
+func (u *Unit) Declare(s Sym, info SymbolInfo) { u.symbol(s).SymbolInfo = info }
+
+// Label implements Sink.
+func (u *Unit) Label(s Sym) {
+	sym := u.symbol(s)
+	if sym.at.section != 0 {
+		u.fail("symbol '%s' is already defined", u.names.Name(s))
+	}
+	sym.at = u.current.here()
+}
+
+// End implements Sink.
+func (u *Unit) End(s Sym) { u.symbol(s).end = u.current.here() }
+
+// Alias implements Sink.
+func (u *Unit) Alias(s, target Sym) { u.symbol(s).alias = target }
+
+// Common implements Sink.
+func (u *Unit) Common(s Sym, size int64, align int) {
+	sym := u.symbol(s)
+	sym.Binding, sym.Type, sym.commonSize, sym.commonAlign = Global, ObjectType, size, align
+}
+
+// Align implements Sink.
+func (u *Unit) Align(align int) {
+	if align > 1 {
+		u.Code([]Inst{{Op: Align, Imm: int64(align)}})
+	}
+}
+
+// Bytes implements Sink.
+func (u *Unit) Bytes(data []byte) { u.current.bytes = append(u.current.bytes, data...) }
+
+// Zeros implements Sink.
+func (u *Unit) Zeros(count int64) {
+	if count > 0 {
+		u.current.addGap(Inst{}, count)
+	}
+}
+
+// Word implements Sink.
+func (u *Unit) Word(size int, x Expr) {
+	s := u.current
+	s.fixups = append(s.fixups, fixup{at: s.here(), size: uint8(size), Expr: x})
+	s.bytes = append(s.bytes, make([]byte, size)...)
+}
+
+// Code implements Sink.
+func (u *Unit) Code(insts []Inst) {
+	s := u.current
+	for i := range insts {
+		switch in := &insts[i]; {
+		case in.Op >= FirstOpcode && u.isa.Forms[in.Op].Traits&Relaxed == 0:
+			u.encoder.encode(s, in, 0)
+		case in.Op >= FirstOpcode:
+			s.addGap(*in, int64(u.isa.RelaxedSize(in, 0)))
+		case in.Op == Label:
+			u.Label(in.Sym)
+		case in.Op == Align:
+			s.align = max(s.align, int(in.Imm))
+			s.addGap(*in, 0)
+		case in.Op.IsCFI():
+			u.frames = append(u.frames, frameNote{s.here(), in.Op, in.R[0], in.Imm})
+		case in.Op != Nop:
+			panic("asm: " + commonForms[in.Op].Name + " was not lowered")
+		}
+	}
+}

@@ -25,7 +25,10 @@ type subcommand struct {
 type action func(ctx context.Context, operands []string, out io.Writer) error
 
 func subcommands() []subcommand {
-	return []subcommand{}
+	return []subcommand{
+		{"suite", "DIR...", "run folders of C programs, and compare with gcc", setupSuite},
+		{"bench", "[DIR...]", "measure compile time, memory, code size and run time beside other compilers", setupBench},
+	}
 }
 
 func main() {

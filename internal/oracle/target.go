@@ -82,9 +82,9 @@ func (t Target) Disassemble(object string) Command {
 }
 
 // Link returns the run of gcc that links inputs and libm into a position-independent executable.
-// The linker's warnings, such as text relocations or an executable stack, are errors.
+// A relocation left in read-only code is an error.
 func (t Target) Link(executable string, inputs ...string) Command {
-	return t.GCC(slices.Concat(inputs, []string{"-lm", "-Wl,--fatal-warnings", "-o", executable})...)
+	return t.GCC(slices.Concat(inputs, []string{"-lm", "-Wl,-z,text", "-fno-use-linker-plugin", "-o", executable})...)
 }
 
 // Program returns a run of one of the target's executables, natively or under qemu-user.

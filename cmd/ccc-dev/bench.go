@@ -1,0 +1,227 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"debug/elf"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/ccc/ccc/internal/harness"
+	"github.com/ccc/ccc/internal/oracle"
+)
+
+// contender is a compiler with its settings: one row of each table.
+type contender struct {
+	name    string
+	level   string
+	command []string // nil if it cannot compile for the target
+	env     []string
+}
+
+// contenders lists the rows. The others are measured against the first.
+func contenders(ccc string, target oracle.Target) []contender {
+	gcc, flag := target.GCC().Args, "--target="+target.Triple()
+	oneCore := []string{"GOMAXPROCS=1"}
+	var tcc []string
+	if target.Native() {
+		tcc = []string{"tcc"}
+	}
+	return []contender{
+		{"gcc -O2", "O2", gcc, nil},
+		{"gcc -O0", "O0", gcc, nil},
+		{"clang -O2", "O2", slices.Concat([]string{"clang", flag, "-ffp-contract=off"}, gcc[1:]), nil},
+		{"tcc", "O0", tcc, nil},
+		{"ccc -O0", "O0", []string{ccc, flag}, oneCore},
+		{"ccc -O1", "O1", []string{ccc, flag}, oneCore},
+		{"ccc -O2", "O2", []string{ccc, flag}, oneCore},
+		{"ccc -O2, all cores", "O2", []string{ccc, flag}, nil},
+	}
+}
+
+// measurement holds a contender's samples for one program.
+type measurement struct {
+	contender
+	object  []byte
+	samples [metricCount][]float64
+	err     error
+}
+
+func (m *measurement) record(metric metric, value float64) {
+	m.samples[metric] = append(m.samples[metric], value)
+}
+
+// bench measures compilers in turn, so that a change in the machine's load falls on them all.
+type bench struct {
+	target         oracle.Target
+	runner         harness.Runner
+	scratch        string
+	targetName     string
+	compiler       string
+	match, only    string
+	compiles, runs int
+}
+
+func setupBench(flags *pflag.FlagSet) action {
+	var b bench
+	flags.StringVarP(&b.targetName, "target", "t", "x86_64", "the target")
+	flags.StringVar(&b.compiler, "cc", "", "path of ccc (default: build this checkout's)")
+	flags.StringVar(&b.match, "match", "", "only programs whose names match this regular expression")
+	flags.StringVar(&b.only, "compilers", "", "only rows that match this regular expression; the first is the baseline")
+	flags.IntVar(&b.compiles, "compiles", 1, "how often to compile each program")
+	flags.IntVar(&b.runs, "runs", 3, "how often to run each program")
+	return b.run
+}
+
+func (b *bench) run(ctx context.Context, paths []string, out io.Writer) (err error) {
+	if b.compiles < 1 || b.runs < 1 {
+		return errors.New("--compiles and --runs must be at least 1")
+	}
+	if b.scratch, err = os.MkdirTemp("", "ccc-bench"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.scratch)
+	if b.target, err = oracle.Lookup(b.targetName); err != nil {
+		return err
+	}
+	b.runner.Timeout = oracle.ToolTimeout
+	if b.runner.Cache, err = harness.OpenCache(); err != nil {
+		return err
+	}
+	programs, err := b.programs(ctx, paths)
+	if err != nil {
+		return err
+	}
+	rows, err := b.rows(ctx, out)
+	if err != nil {
+		return err
+	}
+	printMethod(out, b.target, rows[0])
+	var tables [][]measurement
+	for _, program := range programs {
+		table := b.measure(ctx, program, rows)
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		tables = append(tables, table)
+		err = errors.Join(err, printTable(out, program.Name, table))
+	}
+	if len(tables) > 1 {
+		err = errors.Join(err, printMeans(out, tables))
+	}
+	return err
+}
+
+// programs returns those in the given folders, or else the real workloads.
+func (b *bench) programs(ctx context.Context, paths []string) ([]*harness.Program, error) {
+	if len(paths) > 0 {
+		return findPrograms(paths, b.match)
+	}
+	var programs []*harness.Program
+	for _, workload := range harness.Workloads() {
+		program, err := workload.Program(ctx, b.runner.Cache, workload.BenchSize)
+		if err != nil {
+			return nil, err
+		}
+		programs = append(programs, program)
+	}
+	return matching(programs, b.match)
+}
+
+// rows returns the contenders that are both wanted and installed.
+func (b *bench) rows(ctx context.Context, out io.Writer) ([]contender, error) {
+	wanted, err := regexp.Compile(b.only)
+	if err = cmp.Or(err, b.target.Installed()); err != nil {
+		return nil, err
+	}
+	ccc, err := harness.NativeCompiler(ctx, b.compiler, b.scratch)
+	if err != nil {
+		return nil, err
+	}
+	var rows []contender
+	for _, row := range contenders(ccc, b.target) {
+		if row.command == nil || !wanted.MatchString(row.name) {
+			continue
+		}
+		if _, err := exec.LookPath(row.command[0]); err != nil {
+			fmt.Fprintf(out, "%s is not installed, and is left out.\n", row.command[0])
+			continue
+		}
+		rows = append(rows, row)
+	}
+	if len(rows) == 0 {
+		return nil, errors.New("no installed compiler matches --compilers")
+	}
+	return rows, nil
+}
+
+func (b *bench) measure(ctx context.Context, program *harness.Program, rows []contender) []measurement {
+	table := make([]measurement, len(rows))
+	for i, row := range rows {
+		table[i].contender = row
+	}
+	want, err := b.runner.Reference(ctx, harness.Case{Program: program, Target: b.target, Level: "O0"})
+	for round := range b.compiles + b.runs {
+		for i := range table {
+			m := &table[i]
+			c := harness.Case{Program: program, Target: b.target, Level: m.level}
+			switch m.err = cmp.Or(m.err, err); {
+			case m.err != nil:
+			case round < b.compiles:
+				m.err = b.timeCompile(ctx, c, m)
+			default:
+				m.err = b.timeRun(ctx, c, m, want)
+			}
+		}
+	}
+	return table
+}
+
+func (b *bench) timeCompile(ctx context.Context, c harness.Case, m *measurement) error {
+	output := filepath.Join(b.scratch, "output.o")
+	command := oracle.Command{Args: slices.Concat(m.command, c.Args("-c", output)), Dir: c.Program.Dir, Env: m.env}
+	result, err := command.Check(ctx)
+	if err != nil {
+		return err
+	}
+	if m.object, err = os.ReadFile(output); err != nil {
+		return err
+	}
+	size, err := codeBytes(m.object)
+	m.record(compileTime, result.Wall.Seconds())
+	m.record(peakMemory, float64(result.PeakMemory)/1e6)
+	m.record(codeSize, float64(size)/1e3)
+	return cmp.Or(err, os.Remove(output))
+}
+
+func (b *bench) timeRun(ctx context.Context, c harness.Case, m *measurement, want harness.Expectation) error {
+	result, err := b.runner.Execute(ctx, c, m.object)
+	if err != nil {
+		return err
+	}
+	m.record(runTime, result.CPU.Seconds())
+	return want.Judge(result)
+}
+
+// codeBytes adds up an object's executable sections.
+func codeBytes(object []byte) (size uint64, err error) {
+	file, err := elf.NewFile(bytes.NewReader(object))
+	if err != nil {
+		return 0, err
+	}
+	for _, section := range file.Sections {
+		if section.Flags&elf.SHF_EXECINSTR != 0 {
+			size += section.Size
+		}
+	}
+	return size, nil
+}

@@ -1,0 +1,52 @@
+package tests
+
+import (
+	"testing"
+
+	"github.com/ccc/ccc/internal/harness"
+	"github.com/ccc/ccc/internal/oracle"
+)
+
+// TestPrograms runs everything in testdata. Its subtests are named subject/name/target/level, with
+// "asm" in the level's place for the assembly patterns.
+func TestPrograms(t *testing.T) {
+	t.Parallel()
+	runner := newRunner(t, "-fverify-ir")
+	programs, err := harness.Find("../testdata")
+	must(t, err)
+	if len(programs) == 0 {
+		t.Fatal("testdata holds no programs")
+	}
+	for _, program := range programs {
+		for _, target := range oracle.Targets() {
+			if program.RunsOn(target) {
+				parallel(t, program.Name+"/"+target.Name, func(t *testing.T) { testProgram(t, runner, program, target) })
+			}
+		}
+	}
+}
+
+// testProgram takes the levels in turn, so that one whose object equals an earlier one's is not run.
+func testProgram(t *testing.T, runner harness.Runner, program *harness.Program, target oracle.Target) {
+	target.Require(t)
+	for _, level := range harness.Levels() {
+		if program.RunsAt(level) {
+			t.Run(level, func(t *testing.T) {
+				must(t, runner.Check(t.Context(), harness.Case{Program: program, Target: target, Level: level}, harness.Expectation{}))
+			})
+		}
+	}
+	patterns := program.PatternsFor(target)
+	if len(patterns) == 0 || runner.Compiler == harness.GCC {
+		return
+	}
+	t.Run("asm", func(t *testing.T) {
+		assembly, err := runner.Assembly(t.Context(), harness.Case{Program: program, Target: target, Level: "O2"})
+		must(t, err)
+		for _, pattern := range patterns {
+			if err := pattern.Check(assembly); err != nil {
+				t.Error(err)
+			}
+		}
+	})
+}

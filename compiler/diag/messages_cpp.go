@@ -2,10 +2,89 @@ package diag
 
 // The warning options of the preprocessor.
 var (
-	WCpp = newDefaultFlag("cpp")
+	WBuiltinMacroRedefined = newDefaultFlag("builtin-macro-redefined")
+	WCpp                   = newDefaultFlag("cpp")
+	WEndifLabels           = newDefaultFlag("endif-labels")
+	WMacroRedefined        = newDefaultFlag("macro-redefined")
+	WPragmas               = newDefaultFlag("pragmas")
+	WUndef                 = newFlag("undef")
+	WUnknownPragmas        = newFlag("unknown-pragmas", WAll)
 )
 
-// The messages of the preprocessor.
+// The messages about characters and tokens.
 var (
-	WarningDirective = newWarning(WCpp, "#warning %s")
+	UnterminatedComment = newError("unterminated comment")
+	UnterminatedLiteral = newError("missing terminating %c character")
+	StrayCharacter      = newError("stray '%s' in program")
+	LookalikeCharacter  = newError("%U is %s; write %s instead")
+)
+
+// The messages about directives.
+var (
+	UnknownDirective    = newError("invalid preprocessing directive #%s")
+	MeantInstead        = newNote("did you mean '%s'?")
+	ExpectedInDirective = newError("expected %s, found %s")
+	ExtraTokens         = newPedantic(WEndifLabels, "extra tokens at end of #%s directive")
+	ErrorDirective      = newError("#error %s")
+	WarningDirective    = newWarning(WCpp, "#warning %s")
+
+	EmptyHeaderName       = newError("empty file name")
+	HeaderNotFound        = newFatal("%s: No such file or directory")
+	HeaderUnreadable      = newFatal("%v")
+	IncludesTooDeep       = newFatal("#include is nested deeper than the limit of %d; does a header include itself?")
+	UnitTooLarge          = newFatal("the translation unit is larger than the limit of 2 GB")
+	UnknownEmbedParameter = newError("unsupported or incomplete parameter '%s' of #embed")
+
+	PragmaMessage     = newNote("#pragma message: %s")
+	PragmaWarning     = newWarning(nil, "%s")
+	PragmaError       = newError("%s")
+	MalformedPragma   = newWarning(WPragmas, "ignoring '#pragma %s', which takes %s")
+	UnknownPragma     = newWarning(WUnknownPragmas, "ignoring '#pragma %s'")
+	UnsupportedPragma = newError("'#pragma %s' is not supported")
+	PoisonedName      = newError("attempt to use poisoned '%s'")
+)
+
+// The messages about conditional inclusion.
+var (
+	DirectiveWithoutIf        = newError("#%s without #if")
+	DirectiveAfterElse        = newError("#%s after #else")
+	ConditionStartsHere       = newNote("the conditional began here")
+	UnterminatedCondition     = newError("#%s has no matching #endif")
+	ConditionNeedsInteger     = newError("%s is not a valid integer constant in a preprocessor expression")
+	ConditionConstantTooLarge = newError("integer constant %s does not fit in 64 bits")
+	ConditionDividesByZero    = newError("division by zero in a preprocessor expression")
+	ConditionTooDeep          = newError("preprocessor expression is nested deeper than the limit of %d")
+	UndefinedInCondition      = newWarning(WUndef, "'%s' is not defined, and counts as 0")
+	UndefinedFunctionMacro    = newError("function-like macro '%s' is not defined")
+)
+
+// The messages about macros.
+var (
+	ExpectedMacroName       = newError("expected a macro name after #%s, found %s")
+	DefinedAsMacroName      = newError("'defined' cannot be used as a macro name")
+	MacroRedefined          = newPedantic(WMacroRedefined, "macro '%s' redefined")
+	BuiltinMacroRedefined   = newWarning(WBuiltinMacroRedefined, "built-in macro '%s' redefined")
+	MacroDefinedHere        = newNote("macro '%s' was defined here")
+	DuplicateMacroParameter = newError("duplicate macro parameter '%s'")
+	PasteAtEnd              = newError("'##' cannot appear at either end of a replacement list")
+	StringizeNeedsParameter = newError("'#' is not followed by a macro parameter")
+	NotVariadicMacro        = newPedantic(nil, "%s has a meaning only in a macro whose last parameter is '...'")
+	NestedVaOpt             = newError("__VA_OPT__ cannot appear within __VA_OPT__")
+
+	UnterminatedMacroCall = newError("unterminated argument list of macro '%s'")
+	MacroArgumentCount    = newError("macro '%s' takes %d argument(s), but is given %d")
+	TooFewMacroArguments  = newError("macro '%s' takes at least %d argument(s), but is given %d")
+	InvalidPaste          = newError("pasting '%s' and '%s' does not give a valid preprocessing token")
+	StringizedBackslash   = newWarning(nil, "invalid string literal; ignoring its final '\\'")
+	MacroCallsTooDeep     = newFatal("macro calls are nested deeper than the limit of %d")
+	ExpansionTooLarge     = newFatal("the expansion of '%s' passes the limit of %d tokens")
+)
+
+// The messages about the contents of literals.
+var (
+	EscapeUnknown          = newPedantic(nil, "unknown escape sequence '\\%c'")
+	EscapeTooLarge         = newPedantic(nil, "escape sequence is out of range for its type")
+	EscapeWithoutDigits    = newError("'\\x' has no hexadecimal digits after it")
+	EscapeNamesNoCharacter = newError("'%s' is not a valid universal character name")
+	WideLiteralNotUTF8     = newError("byte %#x in a wide literal is not UTF-8")
 )

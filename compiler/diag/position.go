@@ -217,6 +217,19 @@ func (s *Sources) Locate(p Pos) Location {
 	return Location{file, line, len([]rune(before)) + 1}
 }
 
+// Indent returns how many bytes stand before Use(p) in its line.
+func (s *Sources) Indent(p Pos) int {
+	p = s.Use(p)
+	f := s.fileAt(p)
+	offset := int32(p - f.base)
+	return int(offset - f.text.lines()[f.text.lineAt(offset)])
+}
+
+// LineEnd returns the position just after the line that holds Use(p).
+func (s *Sources) LineEnd(p Pos) Pos {
+	return s.Use(p) - Pos(s.Indent(p)) + Pos(len(s.sourceLine(p)))
+}
+
 // sourceLine returns the text of the line that holds Use(p).
 func (s *Sources) sourceLine(p Pos) string {
 	if p = s.Use(p); p == NoPos {

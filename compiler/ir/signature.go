@@ -1,5 +1,7 @@
 package ir
 
+import "slices"
+
 // Loc is where a value travels in a call: in a register or on the stack.
 type Loc struct {
 	Reg    uint8 // the target's number of the register, or 0 for the stack
@@ -40,4 +42,10 @@ func (s *Signature) ResultType() Type {
 		return s.Results[0].Type
 	}
 	return Tuple
+}
+
+// Equal reports whether the two signatures say the same.
+func (s *Signature) Equal(t *Signature) bool {
+	return s == t || slices.Equal(s.Params, t.Params) && slices.Equal(s.Results, t.Results) &&
+		s.Variadic == t.Variadic && s.StackSize == t.StackSize && s.CalleePop == t.CalleePop
 }

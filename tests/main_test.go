@@ -9,10 +9,14 @@ import (
 	"testing"
 
 	"github.com/ccc/ccc/internal/harness"
+	"github.com/ccc/ccc/wasm"
 )
 
-// nativeCompiler and modulePath build ccc and ccc.wasm when a test first asks for them.
-var nativeCompiler, modulePath func() (string, error)
+// These build ccc and ccc.wasm when a test first asks for them.
+var (
+	nativeCompiler func() (string, error)
+	wasmCompiler   func() (*wasm.Compiler, error)
+)
 
 func TestMain(m *testing.M) {
 	dir, err := os.MkdirTemp("", "ccc-tests")
@@ -23,7 +27,7 @@ func TestMain(m *testing.M) {
 	defer os.RemoveAll(dir)
 	ctx := context.Background()
 	nativeCompiler = sync.OnceValues(func() (string, error) { return harness.NativeCompiler(ctx, os.Getenv("CCC"), dir) })
-	modulePath = sync.OnceValues(func() (string, error) { return harness.BuildModule(ctx, dir) })
+	wasmCompiler = sync.OnceValues(func() (*wasm.Compiler, error) { return loadModule(ctx, dir) })
 	m.Run()
 }
 

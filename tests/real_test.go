@@ -1,0 +1,79 @@
+package tests
+
+import (
+	"bytes"
+	"testing"
+
+	"github.com/ccc/ccc/internal/harness"
+	"github.com/ccc/ccc/internal/oracle"
+)
+
+// forEachWorkload runs a subtest named workload/target, which is given the case at -O2.
+func forEachWorkload(t *testing.T, runner harness.Runner, test func(*testing.T, harness.Case)) {
+	if testing.Short() {
+		t.Skip("the real inputs take minutes")
+	}
+	t.Parallel()
+	for _, workload := range harness.Workloads() {
+		parallel(t, workload.Name, func(t *testing.T) {
+			program, err := workload.Program(t.Context(), runner.Cache, workload.TestSize)
+			if err != nil {
+				oracle.Unavailable(t, err)
+			}
+			for _, target := range oracle.Targets() {
+				parallel(t, target.Name, func(t *testing.T) {
+					target.Require(t)
+					test(t, harness.Case{Program: program, Target: target, Level: "O2"})
+				})
+			}
+		})
+	}
+}
+
+func checkAgainstGCC(t *testing.T, runner harness.Runner, c harness.Case) {
+	want, err := runner.Reference(t.Context(), c)
+	must(t, err)
+	if want.ExitCode != 0 || len(want.Stdout) == 0 {
+		t.Fatalf("built by gcc, the workload exits with %d and prints %q", want.ExitCode, want.Stdout)
+	}
+	must(t, runner.Check(t.Context(), c, want))
+}
+
+// TestRealNative checks that SQLite and Duktape behave as they do when gcc builds them.
+func TestRealNative(t *testing.T) {
+	runner := newRunner(t, "-fverify-ir")
+	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) {
+		for _, c.Level = range harness.Levels() {
+			t.Run(c.Level, func(t *testing.T) { checkAgainstGCC(t, runner, c) })
+		}
+	})
+}
+
+// TestRealAssembled checks the same of their -S output, assembled by GNU as.
+func TestRealAssembled(t *testing.T) {
+	runner := newRunner(t)
+	runner.Assemble = true
+	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) { checkAgainstGCC(t, runner, c) })
+}
+
+// TestRealWasm compiles them with ccc.wasm, which sees only the folder of the sources.
+func TestRealWasm(t *testing.T) {
+	runner := newRunner(t)
+	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) {
+		object := compileInWasm(t, c)
+		want, err := runner.Reference(t.Context(), c)
+		must(t, err)
+		if err := runner.Verify(t.Context(), c, object, want); err != nil {
+			t.Error(err)
+		}
+		expectNativeBytes(t, runner, c, object)
+	})
+}
+
+func expectNativeBytes(t *testing.T, runner harness.Runner, c harness.Case, object []byte) {
+	native, err := runner.Object(t.Context(), c)
+	must(t, err)
+	if !bytes.Equal(object, native) {
+		t.Errorf("the objects of ccc.wasm (%d bytes) and native ccc (%d bytes) differ", len(object), len(native))
+	}
+}

@@ -1,0 +1,14 @@
+#ifndef _NL_TYPES_H
+#define _NL_TYPES_H 1
+
+#include <bits/types.h>
+
+typedef void *nl_catd;
+typedef int nl_item;
+#define NL_SETD 1
+#define NL_CAT_LOCALE 1
+nl_catd catopen(const char *, int);
+char *catgets(nl_catd, int, int, const char *);
+int catclose(nl_catd);
+
+#endif

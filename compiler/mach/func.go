@@ -1,0 +1,91 @@
+package mach
+
+import (
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/ir"
+)
+
+// function is a function in machine instructions. It is not in SSA form: a
+// virtual register may have several definitions. A physical register is live
+// only within a block, or from the function's entry.
+//
+// No edge is critical, so moves for an edge go at the start of a block with one
+// predecessor or before the jump that is a block's only way out.
+type function struct {
+	target  *Target
+	options *Options
+
+	insts   []asm.Inst
+	blocks  []block // in reverse postorder, which is also their order in insts
+	edges   []int32 // the blocks' lists of neighbours
+	vregs   []vreg  // by Reg, from firstVirtual
+	effects []Effects
+	frame   Frame
+
+	code         *Code
+	returnsTwice bool // it calls setjmp or the like
+}
+
+// block is a run of instructions that ends in its branches. No block falls
+// into another before layout.
+type block struct {
+	start, end   int32
+	preds, succs []int32 // distinct
+	frequency    float32 // relative to the function's entry
+	loop         int32   // the header of the innermost loop around it, or -1
+	outerLoop    int32   // for a header, that of the loop around its own, or -1
+	label        asm.Sym
+	addressTaken bool
+	dispatches   bool // it holds the function's computed goto
+}
+
+const firstVirtual = asm.MaxPhysical + 1
+
+// vreg describes a virtual register.
+type vreg struct {
+	typ   ir.Type
+	remat bool  // its only definition is a constant, and can be repeated anywhere
+	home  int32 // the frame object where it arrives as an argument, or 0
+}
+
+func (f *function) vreg(r asm.Reg) *vreg { return &f.vregs[r-firstVirtual] }
+
+func (f *function) form(in *asm.Inst) *asm.Form { return f.target.ISA.Form(in.Op) }
+
+// Effects are the physical registers that a call or return reads and writes.
+type Effects struct{ Uses, Defs asm.RegSet }
+
+// implicit returns the registers that an instruction reads and writes besides its operands.
+func (f *function) implicit(in *asm.Inst, form *asm.Form) Effects {
+	if form.Traits&asm.Call != 0 {
+		return f.effects[in.Imm]
+	}
+	return Effects{form.Uses, form.Defs}
+}
+
+// Code is a finished function. Its labels are numbered from 1 to Labels, and
+// that of an IR block whose address is taken has the block's number.
+type Code struct {
+	Insts    []asm.Inst
+	Labels   int32
+	Tables   []JumpTable
+	Literals []Literal
+}
+
+// JumpTable is read-only data: for each entry, its 32-bit distance from Label.
+type JumpTable struct {
+	Label   asm.Sym
+	Entries []asm.Sym
+}
+
+// Literal is a read-only constant of 4, 8 or 16 bytes, aligned to its size.
+type Literal struct {
+	Label asm.Sym
+	Size  int
+	Bits  [2]uint64
+}
+
+func (c *Code) newLabel() asm.Sym {
+	c.Labels++
+	return asm.LabelSym(c.Labels)
+}

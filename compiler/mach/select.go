@@ -1,0 +1,285 @@
+package mach
+
+import (
+	"slices"
+
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/dense"
+	"github.com/ccc/ccc/compiler/ir"
+)
+
+// Selection visits the blocks in postorder and each from its end, so that it
+// meets a value's uses before the value. The code for one IR instruction is a
+// group, emitted front to back; the groups are put in order at the end.
+
+// selection is the state behind a Selector.
+type selection struct {
+	fn          *function
+	backend     Backend
+	flow        ir.Flow
+	allocatable asm.RegSet
+	err         *Error
+
+	values    []valueInfo // by Value
+	uses      []int32     // by Value
+	slots     []int32     // by SlotID: its frame object
+	zero      [ir.NumTypes]ir.Value
+	scratch   int32
+	phiInputs dense.Rows[ir.BlockID, [2]ir.Value] // by predecessor: (phi, input)
+	hoisted   []hoistedConstant
+	hoistedTo []int32 // by BlockID: the last of its hoisted constants
+
+	block    ir.BlockID
+	root     ir.Value // the instruction being selected
+	tailCall ir.Value
+	pos      diag.Pos
+	stretch  int32 // numbers the runs of a block that hold no call
+
+	buffer    []asm.Inst
+	groups    []int32 // where each ends in buffer
+	blockEnds []int32 // where each block, in postorder, ends in groups
+	atEntry   []asm.Inst
+
+	mover     parallelMover
+	edgeBlock []ir.BlockID
+	edgesInto dense.Rows[ir.BlockID, [2]ir.BlockID] // by target: (source, new block)
+}
+
+type valueInfo struct {
+	reg         asm.Reg // or frame object; none until something needs the value
+	epoch       int32   // differs between instructions that have an effect between them
+	addressUses int32
+	feedsPhi    bool
+
+	// A floating value is in reg throughout one stretch, by the instructions
+	// buffer[from:to]; or, if stretch is minus a BlockID, from that block on.
+	stretch, from, to int32
+}
+
+// hoistedConstant is a floating value that is put in a register ahead of a loop.
+type hoistedConstant struct {
+	value    ir.Value
+	reg      asm.Reg
+	previous int32 // in the same block
+}
+
+// run selects the instructions of f into fn.
+func (s *Selector) run(f *ir.Func, fn *function) *Error {
+	s.F, s.Options, s.GlobalBase = f, fn.options, 0
+	s.fn, s.backend, s.err, s.scratch = fn, fn.target.Backend, nil, 0
+	s.buffer, s.groups, s.blockEnds, s.atEntry = s.buffer[:0], append(s.groups[:0], 0), s.blockEnds[:0], s.atEntry[:0]
+	s.flow.Reset(f)
+	s.prepare()
+	s.describeBlocks()
+	s.hoisted, s.hoistedTo = dense.Zeroed(s.hoisted, 1), dense.Zeroed(s.hoistedTo, len(f.Blocks))
+
+	for _, b := range slices.Backward(s.flow.CFG().Order) {
+		s.blockEnds = append(s.blockEnds, int32(len(s.groups)))
+		s.selectBlock(b)
+	}
+	s.orderGroups()
+	return s.err
+}
+
+func (s *Selector) machineBlock(b ir.BlockID) *block { return &s.fn.blocks[s.flow.CFG().Index(b)] }
+
+// describeBlocks makes the machine blocks, one for each reachable IR block.
+func (s *Selector) describeBlocks() {
+	f, fn, cfg := s.F, s.fn, s.flow.CFG()
+	fn.code.Labels = int32(len(f.Blocks))
+	fn.blocks = dense.Zeroed(fn.blocks, len(cfg.Order))
+	fn.edges = fn.edges[:0]
+	for i, b := range cfg.Order {
+		start := len(fn.edges)
+		for _, p := range cfg.Preds(b) {
+			fn.edges = append(fn.edges, int32(cfg.Index(p)))
+		}
+		middle := len(fn.edges)
+		for _, succ := range f.Succs(b) {
+			fn.edges = append(fn.edges, int32(cfg.Index(succ)))
+		}
+		slices.Sort(fn.edges[middle:])
+		fn.blocks[i] = block{
+			preds: fn.edges[start:middle], succs: slices.Compact(fn.edges[middle:]),
+			frequency: 1, loop: -1, outerLoop: -1, label: BlockLabel(b),
+			addressTaken: f.Blocks[b].Flags&ir.AddressTaken != 0,
+			dispatches:   f.Op(f.Blocks[b].Last) == ir.OpIndirectJump,
+		}
+	}
+	if !s.Options.Optimize {
+		return
+	}
+	loops, frequencies := s.flow.Loops(), s.flow.Frequencies()
+	header := func(id ir.LoopID) int32 {
+		if id == 0 {
+			return -1
+		}
+		return int32(cfg.Index(loops.All[id].Header))
+	}
+	for i, b := range cfg.Order {
+		blk, id := &fn.blocks[i], loops.Of(b)
+		blk.frequency, blk.loop, blk.outerLoop = frequencies.Of(b), header(id), header(loops.All[id].Parent)
+	}
+}
+
+func (s *Selector) selectBlock(b ir.BlockID) {
+	f := s.F
+	s.block, s.tailCall = b, s.findTailCall(b)
+	s.stretch++
+	last := f.Blocks[b].Last
+	if s.tailCall != 0 {
+		last = s.tailCall
+	}
+	s.selectGroup(last)
+	for i := s.hoistedTo[b]; i != 0; i = s.hoisted[i].previous {
+		s.defineConstant(s.hoisted[i].reg, s.hoisted[i].value)
+	}
+	s.endGroup()
+	for v := f.Prev(last); v != 0; v = f.Prev(v) {
+		if s.Needed(v) || s.Inst(v).HasEffect() {
+			s.selectGroup(v)
+		}
+	}
+	if b == ir.Entry {
+		s.pos = s.Symbol(f.Symbol).Pos
+		s.takeParams()
+		for _, in := range s.atEntry {
+			s.Emit(in)
+		}
+		s.endGroup()
+	}
+}
+
+func (s *Selector) selectGroup(v ir.Value) {
+	s.root, s.pos = v, s.F.Pos[v]
+	regs, ptr := &s.fn.target.Registers, s.F.Module.Ptr
+	switch in := s.Inst(v); in.Op {
+	case ir.OpPhi, ir.OpParam, ir.OpResult, ir.OpUnreachable:
+	case ir.OpJump:
+		s.copyPhiInputs()
+		s.JumpTo(0)
+	case ir.OpStackSave:
+		s.Move(ptr, s.Def(v), regs.StackPointer)
+	case ir.OpStackRestore:
+		s.Move(ptr, regs.StackPointer, s.Use(in.A))
+	case ir.OpFrameAddr:
+		s.Move(ptr, s.Def(v), regs.FramePointer)
+	case ir.OpCall:
+		s.stretch++
+		s.backend.Select(s, v)
+		s.stretch++
+	default:
+		s.backend.Select(s, v)
+	}
+	if s.F.Op(v) == ir.OpUnreachable {
+		s.Emit(asm.Inst{}) // every block has an instruction
+	}
+	s.endGroup()
+}
+
+func (s *Selector) endGroup() { s.groups = append(s.groups, int32(len(s.buffer))) }
+
+// orderGroups moves the instructions from the buffer to their blocks.
+func (s *Selector) orderGroups() {
+	fn := s.fn
+	fn.insts = fn.insts[:0]
+	g := int32(len(s.groups))
+	for i := range fn.blocks {
+		fn.blocks[i].start = int32(len(fn.insts))
+		for first := s.blockEnds[len(fn.blocks)-1-i]; g > first; g-- {
+			fn.insts = append(fn.insts, s.buffer[s.groups[g-2]:s.groups[g-1]]...)
+		}
+		fn.blocks[i].end = int32(len(fn.insts))
+	}
+}
+
+// copyPhiInputs gives the phis of the current block's successor their values,
+// all at once.
+func (s *Selector) copyPhiInputs() {
+	inputs := s.phiInputs.Row(s.block)
+	if len(inputs) == 0 {
+		return
+	}
+	for _, in := range inputs {
+		if !s.F.Op(in[1]).Floats() {
+			s.mover.add(s.Def(in[0]), s.Use(in[1]), s.F.Type(in[0]))
+		}
+	}
+	var aside asm.Reg
+	for _, m := range s.mover.sequence() {
+		if m.to == 0 {
+			aside = s.Temp(m.typ)
+			m.to = aside
+		} else if m.from == 0 {
+			m.from = aside
+		}
+		s.Move(m.typ, m.to, m.from)
+	}
+	for _, in := range inputs {
+		if s.F.Op(in[1]).Floats() {
+			s.materialize(s.Def(in[0]), in[1])
+		}
+	}
+}
+
+func (s *Selector) materialize(dst asm.Reg, v ir.Value) {
+	if s.F.Op(v) == ir.OpUndef {
+		s.Emit(asm.Inst{Op: asm.Undef, R: [4]asm.Reg{dst}})
+	} else {
+		s.backend.Materialize(s, dst, v)
+	}
+}
+
+// defineConstant materializes v as the only definition of a virtual register.
+func (s *Selector) defineConstant(r asm.Reg, v ir.Value) {
+	start := len(s.buffer)
+	s.materialize(r, v)
+	in := &s.buffer[start]
+	s.fn.vreg(r).remat = len(s.buffer) == start+1 && !slices.ContainsFunc(in.R[1:], asm.Reg.IsVirtual)
+}
+
+// useFloating returns a register with the floating value v. In a loop, that is
+// filled ahead of the loop; elsewhere at the first use in the current stretch.
+// The allocator undoes either where registers are short.
+func (s *Selector) useFloating(v ir.Value) asm.Reg {
+	info := &s.values[v]
+	if ahead := s.blockAheadOfLoop(v); ahead != 0 {
+		if info.stretch != -int32(ahead) {
+			info.stretch, info.reg = -int32(ahead), s.Temp(s.F.Type(v))
+			s.hoisted = append(s.hoisted, hoistedConstant{v, info.reg, s.hoistedTo[ahead]})
+			s.hoistedTo[ahead] = int32(len(s.hoisted) - 1)
+		}
+		return info.reg
+	}
+	switch {
+	case info.stretch != s.stretch:
+		info.stretch, info.reg = s.stretch, s.Temp(s.F.Type(v))
+	case info.from >= s.groups[len(s.groups)-1]:
+		return info.reg
+	default:
+		clear(s.buffer[info.from:info.to]) // that definition comes later than this one
+	}
+	info.from = int32(len(s.buffer))
+	s.defineConstant(info.reg, v)
+	info.to = int32(len(s.buffer))
+	return info.reg
+}
+
+// blockAheadOfLoop returns the block, if any, that dominates a loop around the
+// current block and runs least often.
+func (s *Selector) blockAheadOfLoop(v ir.Value) (best ir.BlockID) {
+	const worthwhile = 0.5
+	here := s.machineBlock(s.block)
+	if here.loop < 0 || s.F.Op(v) == ir.OpUndef {
+		return 0
+	}
+	least := here.frequency * worthwhile
+	for loop := here.loop; loop >= 0; loop = s.fn.blocks[loop].outerLoop {
+		ahead := s.flow.Dominators().Parent(s.flow.CFG().Order[loop])
+		if frequency := s.machineBlock(ahead).frequency; frequency < least {
+			best, least = ahead, frequency
+		}
+	}
+	return best
+}

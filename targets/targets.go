@@ -1,0 +1,9 @@
+// Package targets lists the platforms that ccc compiles for.
+package targets
+
+import "github.com/ccc/ccc/compiler/mach"
+
+// All returns every target, for compiler.New. The first is the default.
+func All() []*mach.Target {
+	return []*mach.Target{}
+}

@@ -1,0 +1,10 @@
+#ifndef _ULIMIT_H
+#define _ULIMIT_H 1
+
+#include <bits/types.h>
+
+#define UL_GETFSIZE 1
+#define UL_SETFSIZE 2
+long ulimit(int, ...);
+
+#endif

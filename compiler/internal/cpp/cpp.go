@@ -46,6 +46,8 @@ type Config struct {
 	Time     int64               // for __DATE__ and __TIME__, in seconds since the epoch
 	FileName func(string) string // if set, maps paths for __FILE__
 
+	Done <-chan struct{} // if it is closed, the input soon reads as ended
+
 	// The answers to __has_attribute, __has_builtin and __has_c_attribute.
 	// A nil function knows no name.
 	HasAttribute  func(name string) bool
@@ -68,6 +70,7 @@ type Preprocessor struct {
 	files      fileCache
 	conditions []condition
 	stopped    bool
+	reads      uint16 // Done is polled whenever this wraps
 
 	macros  []*macro // by name
 	pushed  map[token.Name][]*macro
@@ -158,6 +161,14 @@ func (p *Preprocessor) fatal(pos diag.Pos, m *diag.Message, args ...any) diag.Re
 func (p *Preprocessor) stop() {
 	p.stopped, p.pending = true, nil
 	p.lexer.at = len(p.lexer.text)
+}
+
+func (p *Preprocessor) pollDone() {
+	select {
+	case <-p.config.Done:
+		p.stop()
+	default:
+	}
 }
 
 // describe names a token in a message.

@@ -58,6 +58,9 @@ func (p *Preprocessor) tokens(s span) []token.Token { return p.scratch[s.start:s
 // expand returns the next token that is not a macro to be replaced.
 func (p *Preprocessor) expand() token.Token {
 	for {
+		if p.reads++; p.reads == 0 {
+			p.pollDone()
+		}
 		t := p.read()
 		m := p.macroFor(t)
 		switch {

@@ -1,0 +1,206 @@
+// Package driver runs one command line: it parses the options, chooses the
+// target, and takes each input through the phases of the compiler. It reads
+// through a file system and returns its outputs as data, so it never touches
+// the operating system.
+package driver
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/mach"
+	"github.com/ccc/ccc/vfs"
+)
+
+// The exit codes.
+const (
+	ExitSuccess = 0
+	ExitErrors  = 1
+	ExitFault   = 4
+)
+
+// Job and Result mirror the types of package compiler, which documents them.
+type (
+	// Job is one command line and its surroundings.
+	Job struct {
+		Args     []string
+		Files    fs.FS
+		Stdin    io.Reader
+		Env      []string
+		Program  string
+		Terminal bool
+		Threads  int
+	}
+
+	// Result is what a Job came to.
+	Result struct {
+		ExitCode    int
+		Files       map[string][]byte
+		Stdout      []byte
+		Stderr      []byte
+		Diagnostics []diag.Diagnostic
+	}
+)
+
+// job is a Job in progress.
+type job struct {
+	Job
+	ctx      context.Context
+	targets  []*mach.Target
+	files    *vfs.FS
+	reporter *diag.Reporter // for what concerns no single input
+	options  *options
+	target   *mach.Target
+	model    *abi.Model // the target's, as the options change it
+	cpp      cpp.Config
+
+	result Result
+	place  fault // where a panic on the job's own goroutine would have come from
+	times  timeReport
+}
+
+// Run carries out a job. The only error is that of the context.
+func Run(ctx context.Context, targets []*mach.Target, spec Job) (Result, error) {
+	j := &job{
+		Job: spec, ctx: ctx, targets: targets, files: vfs.New(spec.Files),
+		reporter: diag.NewReporter(diag.Policy{}), options: new(options),
+		result: Result{Files: map[string][]byte{}},
+	}
+	j.place.pass = "driver"
+	err := guard(&j.place, j.run)
+	if ctx.Err() != nil {
+		return Result{}, ctx.Err()
+	}
+	if err != nil {
+		j.reporter.Report(diag.NoPos, diag.InternalFault, err)
+	}
+	j.collect(j.reporter)
+	if err != nil {
+		j.result.ExitCode = ExitFault
+	}
+	j.render()
+	return j.result, nil
+}
+
+// run returns an error only for a fault in ccc, or when it is cancelled.
+func (j *job) run() error {
+	if !j.prepare() {
+		return nil
+	}
+	for _, in := range j.options.inputs {
+		if err := j.translate(in); err != nil {
+			return err
+		}
+	}
+	if j.options.timeReport {
+		j.result.Stderr = j.times.append(j.result.Stderr)
+	}
+	return nil
+}
+
+// prepare digests the command line, and reports whether to go on to the inputs.
+func (j *job) prepare() bool {
+	o := parseOptions(j.expandResponseFiles(j.Args), j.reporter)
+	j.options = o
+	if passes := j.getenv("CCC_DISABLE_PASSES"); passes != "" {
+		o.disabledPasses = append(o.disabledPasses, strings.Split(passes, ",")...)
+	}
+	o.timeReport = o.timeReport || j.getenv("CCC_TIME_PASSES") == "1"
+	j.checkPassNames()
+	if j.target = j.chooseTarget(); j.reporter.ErrorCount() > 0 {
+		return false
+	}
+	if o.query != nil {
+		j.result.Stdout = []byte(o.query(j))
+		return false
+	}
+	model := j.target.Model
+	model.CharSigned = o.signedChar.or(model.CharSigned)
+	j.model = &model
+	j.cpp = j.preprocessorConfig()
+	if o.verbose {
+		j.result.Stderr = []byte(j.version() + describeSearch(j.cpp.Dirs, j.cpp.QuoteDirs))
+	}
+	j.checkInputs()
+	return j.reporter.ErrorCount() == 0
+}
+
+// checkInputs refuses what cannot be done with the inputs as a whole.
+func (j *job) checkInputs() {
+	o, r := j.options, j.reporter
+	switch {
+	case len(o.inputs) == 0 && !o.verbose:
+		r.Report(diag.NoPos, diag.NoInput)
+	case len(o.inputs) > 0 && o.stage == stageLink:
+		r.Report(diag.NoPos, diag.CannotLink, j.target.Triple)
+	case len(o.inputs) > 1 && o.output != "" && o.stage != stageCheck:
+		r.Report(diag.NoPos, diag.OneOutputForManyInputs)
+	}
+}
+
+func (j *job) getenv(name string) string {
+	for _, entry := range slices.Backward(j.Env) {
+		if value, ok := strings.CutPrefix(entry, name+"="); ok {
+			return value
+		}
+	}
+	return ""
+}
+
+func (j *job) readFile(name string) (string, error) {
+	content, err := j.files.ReadFile(name)
+	return string(content), err
+}
+
+// readInput returns the name that in has in diagnostics, and its content.
+func (j *job) readInput(in input) (name, content string, err error) {
+	if in.path != "-" {
+		content, err = j.readFile(in.path)
+		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathError.Err
+		}
+		return in.path, content, err
+	}
+	var text strings.Builder
+	if j.Stdin != nil {
+		_, err = io.Copy(&text, j.Stdin)
+	}
+	return "<stdin>", text.String(), err
+}
+
+func (j *job) write(name string, data []byte) {
+	switch {
+	case name != "-":
+		j.result.Files[name] = data
+	case j.result.Stdout == nil:
+		j.result.Stdout = data
+	default:
+		j.result.Stdout = append(j.result.Stdout, data...)
+	}
+}
+
+// collect adds what a reporter has gathered to the result.
+func (j *job) collect(r *diag.Reporter) {
+	j.result.Diagnostics = append(j.result.Diagnostics, r.Diagnostics()...)
+	if r.ErrorCount() > 0 {
+		j.result.ExitCode = ExitErrors
+	}
+}
+
+func (j *job) render() {
+	o, result := j.options, &j.result
+	if o.json {
+		result.Stderr = append(result.Stderr, diag.JSON(result.Diagnostics)...)
+		return
+	}
+	likesColor := j.Terminal && j.getenv("NO_COLOR") == "" && j.getenv("TERM") != "dumb"
+	style := diag.Style{Program: "ccc", Color: o.color.or(likesColor), NoCaret: o.noCaret}
+	result.Stderr = append(result.Stderr, style.Render(result.Diagnostics)...)
+}

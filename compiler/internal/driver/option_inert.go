@@ -1,0 +1,88 @@
+package driver
+
+import (
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+)
+
+// The options of gcc that do nothing in ccc. A name that ends in * takes a
+// joined value, one that ends in + a joined or separate one, and one that ends
+// in ? has a "no-" form.
+const (
+	// hints cannot change what a valid program does, or ask for what ccc does anyway.
+	hints = `
+		-pipe -g -g0 -g1 -g2 -g3 -ggdb* -gdwarf* -fdebug-prefix-map=* -mtune=* --param+
+		-falign-functions? -falign-functions=* -falign-jumps? -falign-jumps=* -falign-labels?
+		-falign-loops? -falign-loops=* -fasynchronous-unwind-tables? -funwind-tables?
+		-fdelete-null-pointer-checks? -fdiagnostics-show-option? -fdollars-in-identifiers
+		-fexcess-precision=* -fexpensive-optimizations? -ffast-math? -ffinite-math-only?
+		-funsafe-math-optimizations? -ftrapping-math? -ffp-contract=* -fgcse? -fcrossjumping?
+		-fident? -finline-functions? -finline-limit=* -flto? -flto=* -ffat-lto-objects?
+		-fmerge-constants? -fmessage-length=* -foptimize-sibling-calls? -fplt? -frandom-seed=*
+		-fschedule-insns? -fschedule-insns2? -fsemantic-interposition? -fstrength-reduce?
+		-ftree-vectorize? -ftree-slp-vectorize? -ftree-loop-distribute-patterns? -funroll-loops?
+		-funroll-all-loops? -fpeel-loops? -fverbose-asm? -fno-exceptions -fno-stack-protector
+		-fno-stack-check -fno-stack-clash-protection -fcf-protection=none -fno-sanitize=*
+		-fno-trapv -masm=att -Wa,--noexecstack -Winvalid-pch`
+
+	// linkerOptions have no meaning while ccc stops before linking.
+	linkerOptions = `
+		-l+ -L+ -Wl,* -Xlinker+ -static -static-pie -shared -pie -no-pie -rdynamic -s
+		-nostdlib -nostartfiles -nodefaultlibs -static-libgcc -shared-libgcc -fuse-ld=*`
+
+	// refused would change the meaning or the ABI of the code.
+	refused = `
+		-fsanitize=* -masm=* -ftrapv -fexceptions -fopenmp -fpack-struct* -fshort-wchar
+		-fstack-protector* -fstack-clash-protection -fcf-protection* -fprofile-* --coverage -pg
+		-finstrument-functions -fms-extensions -frounding-math -fsingle-precision-constant
+		-Wa,* -C -CC -MG -traditional*`
+)
+
+// uncheckedWarnings are warnings of gcc that may be asked for although ccc may
+// not give them.
+const uncheckedWarnings = `
+	address address-of-packed-member aggregate-return alloc-zero alloca arith-conversion array-bounds
+	array-parameter attributes bad-function-cast bool-compare bool-operation c++-compat c90-c99-compat
+	c99-c11-compat cast-align cast-function-type cast-qual char-subscripts clobbered comment comments
+	conversion dangling-else dangling-pointer date-time declaration-after-statement deprecated
+	deprecated-declarations disabled-optimization discarded-qualifiers div-by-zero double-promotion
+	duplicated-branches duplicated-cond empty-body enum-compare enum-conversion expansion-to-defined
+	float-conversion float-equal format format-extra-args format-nonliteral format-overflow
+	format-security format-signedness format-truncation format-y2k frame-larger-than ignored-qualifiers
+	implicit implicit-fallthrough implicit-function-declaration implicit-int incompatible-pointer-types
+	infinite-recursion init-self inline int-conversion int-in-bool-context int-to-pointer-cast
+	jump-misses-init larger-than logical-not-parentheses logical-op long-long main maybe-uninitialized
+	misleading-indentation missing-braces missing-declarations missing-field-initializers
+	missing-format-attribute missing-include-dirs missing-noreturn missing-parameter-type
+	missing-prototypes multichar nested-externs nonnull null-dereference old-style-declaration
+	old-style-definition overflow overlength-strings override-init packed padded parentheses
+	pointer-arith pointer-sign pointer-to-int-cast redundant-decls restrict return-local-addr return-type
+	sequence-point shadow shift-count-overflow shift-negative-value shift-overflow sign-compare
+	sign-conversion sizeof-pointer-memaccess stack-protector stack-usage strict-aliasing strict-overflow
+	strict-prototypes stringop-overflow stringop-truncation suggest-attribute switch switch-default
+	switch-enum tautological-compare traditional trampolines trigraphs type-limits uninitialized
+	unreachable-code unused-but-set-parameter unused-but-set-variable unused-const-variable
+	unused-function unused-label unused-local-typedefs unused-macros unused-parameter unused-result
+	unused-value unused-variable use-after-free varargs variadic-macros vla write-strings`
+
+func inertOptions() []option {
+	var table []option
+	add := func(names string, apply func(*setting)) {
+		for name := range strings.FieldsSeq(names) {
+			row := option{name: strings.TrimRight(name, "*+?"), apply: apply}
+			switch name[len(row.name):] {
+			case "*":
+				row.form = joined
+			case "+":
+				row.form = joined | separate
+			case "?":
+				row.form = negatable
+			}
+			table = append(table, row)
+		}
+	}
+	add(hints+linkerOptions, func(*setting) {})
+	add(refused, func(s *setting) { s.reporter.Report(diag.NoPos, diag.UnsupportedOption, s.arg) })
+	return table
+}

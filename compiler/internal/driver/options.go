@@ -1,0 +1,213 @@
+package driver
+
+import (
+	"path"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+)
+
+// stage is how far an input is taken. Of several that are asked for, the earliest wins.
+type stage uint8
+
+const (
+	stageLink stage = iota
+	stageObject
+	stageAssembly
+	stageIR
+	stageCheck
+	stagePreprocess
+)
+
+// language is what an input file holds.
+type language uint8
+
+const (
+	languageByExtension language = iota
+	languageC
+	languagePreprocessed
+	languageAssembly
+	languageAssemblyWithCpp
+	languageCpp // recognized only to be refused by name
+	languageLinkerInput
+)
+
+// input is a file named on the command line; "-" is the standard input.
+type input struct {
+	path     string
+	language language
+}
+
+// choice is a switch whose default depends on other options.
+type choice uint8
+
+const (
+	unset choice = iota
+	on
+	off
+)
+
+func (c choice) or(byDefault bool) bool { return c == on || c == unset && byDefault }
+
+func choiceOf(b bool) choice {
+	if b {
+		return on
+	}
+	return off
+}
+
+// codeModel says where the code may be loaded.
+type codeModel struct {
+	level      int  // the value of __PIC__: 0 for fixed addresses
+	executable bool // never part of a shared library
+}
+
+// options is the command line, parsed.
+type options struct {
+	inputs   []input
+	language language // of the inputs that follow
+	output   string
+	stage    stage
+	query    func(*job) string // prints something in the place of compiling
+	verbose  bool
+
+	target  string
+	width   int // -m32 or -m64
+	sysroot string
+
+	dialect      token.Dialect
+	trigraphs    bool
+	macros       []string // #define and #undef lines
+	includes     []string
+	quoteDirs    []string
+	userDirs     []string
+	systemDirs   []string
+	afterDirs    []string
+	prefixMaps   []string
+	noStdInc     bool
+	noMarkers    bool
+	listMacros   bool
+	dependencies dependencyOptions
+
+	level          string // as written after -O, but "1" for nothing
+	code           codeModel
+	visibility     string
+	signedChar     choice
+	gnu89Inline    choice
+	strictAliasing choice
+	wrapSigned     bool
+	common         bool
+	shortEnums     bool
+	freestanding   bool
+	noBuiltin      bool
+	noInline       bool
+	noMathErrno    bool
+	pthread        bool
+
+	policy  diag.Policy
+	color   choice
+	noCaret bool
+	json    bool
+
+	dumpPasses     []string
+	disabledPasses []string
+	verifyIR       bool
+	timeReport     bool
+}
+
+// defaultMaxErrors keeps a file that is not C from filling the screen.
+const defaultMaxErrors = 100
+
+// parseOptions reads the arguments, and reports those that it cannot use.
+func parseOptions(args []string, r *diag.Reporter) *options {
+	o := &options{
+		dialect: token.Dialect{Standard: token.C17, GNU: true},
+		level:   "0",
+		code:    codeModel{level: 2, executable: true},
+		policy:  diag.Policy{MaxErrors: defaultMaxErrors},
+	}
+	table := optionTable()
+	for len(args) > 0 {
+		arg := args[0]
+		args = args[1:]
+		if list, ok := strings.CutPrefix(arg, "-Wp,"); ok {
+			args = append(preprocessorArgs(list), args...)
+			continue
+		}
+		if arg == "-" || !strings.HasPrefix(arg, "-") {
+			o.inputs = append(o.inputs, input{arg, o.languageOf(arg)})
+			continue
+		}
+		row, value := findOption(table, arg)
+		if row == nil {
+			suggest(r.Report(diag.NoPos, diag.UnknownOption, arg), arg, optionNames(table))
+			continue
+		}
+		if row.form&separate != 0 && arg == row.name {
+			if len(args) == 0 {
+				r.Report(diag.NoPos, diag.OptionNeedsValue, arg)
+				continue
+			}
+			value, args = args[0], args[1:]
+		}
+		row.apply(&setting{o, r, arg, value})
+	}
+	return o
+}
+
+// preprocessorArgs splits the list of -Wp, where -MD and -MMD take a file name.
+func preprocessorArgs(list string) []string {
+	var args []string
+	for arg := range strings.SplitSeq(list, ",") {
+		if args = append(args, arg); arg == "-MD" || arg == "-MMD" {
+			args = append(args, "-MF")
+		}
+	}
+	return args
+}
+
+func suggest(report diag.Reported, word string, candidates []string) {
+	if similar := diag.Closest(word, candidates); similar != "" {
+		report.Note(diag.NoPos, diag.MeantInstead, similar)
+	}
+}
+
+func (o *options) languageOf(name string) language {
+	if o.language != languageByExtension {
+		return o.language
+	}
+	switch path.Ext(name) {
+	case ".c", ".h":
+		return languageC
+	case ".i":
+		return languagePreprocessed
+	case ".s":
+		return languageAssembly
+	case ".S", ".sx":
+		return languageAssemblyWithCpp
+	case ".cc", ".cp", ".cpp", ".cxx", ".c++", ".C", ".CPP", ".hh", ".hpp", ".hxx", ".ii":
+		return languageCpp
+	}
+	if name == "-" {
+		return languageC
+	}
+	return languageLinkerInput
+}
+
+// outputFor returns where the output for in goes: "-" is the standard output.
+func (o *options) outputFor(in input) string {
+	switch {
+	case o.output != "":
+		return o.output
+	case o.stage == stageObject:
+		return withExtension(path.Base(in.path), ".o")
+	case o.stage == stageAssembly && in.path != "-":
+		return withExtension(path.Base(in.path), ".s")
+	}
+	return "-"
+}
+
+func withExtension(name, extension string) string {
+	return strings.TrimSuffix(name, path.Ext(name)) + extension
+}

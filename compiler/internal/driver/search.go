@@ -1,0 +1,132 @@
+package driver
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/vfs"
+)
+
+// searchDirs returns the folders that are searched for headers, and how many of
+// them serve only for quoted names. As with gcc, a folder counts once, and one
+// that is a system folder keeps that place even if -I names it too.
+func (j *job) searchDirs() (dirs []cpp.Dir, quoteDirs int) {
+	o := j.options
+	system := j.distinct(slices.Concat(o.systemDirs, j.standardDirs(), o.afterDirs), nil)
+	user := j.distinct(o.userDirs, system)
+	quote := j.distinct(o.quoteDirs, system)
+	for _, name := range slices.Concat(quote, user) {
+		dirs = append(dirs, cpp.Dir{Path: name})
+	}
+	for _, name := range system {
+		dirs = append(dirs, cpp.Dir{Path: name, System: true})
+	}
+	return dirs, len(quote)
+}
+
+// distinct returns names without repeats, and without the folders in taken.
+func (j *job) distinct(names, taken []string) []string {
+	seen := map[string]bool{}
+	for _, name := range taken {
+		seen[path.Clean(name)] = true
+	}
+	var kept []string
+	for _, name := range names {
+		if rest, inSysroot := strings.CutPrefix(name, "="); inSysroot {
+			name = j.options.sysroot + rest
+		}
+		if !seen[path.Clean(name)] {
+			seen[path.Clean(name)] = true
+			kept = append(kept, name)
+		}
+	}
+	return kept
+}
+
+// standardDirs returns the folders of the C library's headers. The bundled ones
+// follow those of a sysroot, which lacks the compiler's own, such as <stddef.h>.
+func (j *job) standardDirs() []string {
+	if j.options.noStdInc {
+		return nil
+	}
+	var dirs []string
+	if root := j.options.sysroot; root != "" {
+		candidates := []string{"usr/local/include", "usr/" + j.target.Triple + "/include"}
+		for _, arch := range j.target.Aliases {
+			candidates = append(candidates, "usr/include/"+arch+"-linux-gnu")
+		}
+		for _, name := range append(candidates, "usr/include/"+j.target.Triple, "usr/include", "include") {
+			if name = path.Join(root, name); j.isFolder(name) {
+				dirs = append(dirs, name)
+			}
+		}
+		if dirs == nil {
+			j.reporter.Report(diag.NoPos, diag.EmptySysroot, root)
+		}
+	}
+	return append(dirs, vfs.BundledInclude)
+}
+
+func (j *job) isFolder(name string) bool {
+	info, err := j.files.Stat(name)
+	return err == nil && info.IsDir()
+}
+
+// cppHeaders are the headers that most often give a C++ source away.
+const cppHeaders = "algorithm array cassert cmath cstddef cstdint cstdio cstdlib cstring fstream functional " +
+	"iostream map memory set sstream string unordered_map utility vector bits/stdc++.h"
+
+// explainMissing adds the likeliest cause to the error about a missing header.
+func (j *job) explainMissing(report diag.Reported, header string, searched []cpp.Dir) {
+	if slices.Contains(strings.Fields(cppHeaders), header) {
+		report.Note(diag.NoPos, diag.CppHeader, header)
+		return
+	}
+	for _, dir := range searched {
+		if spelled := j.findInAnyCase(dir.Path, header); spelled != "" && spelled != header {
+			report.Note(diag.NoPos, diag.HeaderInOtherCase, spelled)
+			return
+		}
+	}
+	if j.options.sysroot == "" && !j.options.noStdInc && !path.IsAbs(header) {
+		report.Note(diag.NoPos, diag.OnlyBundledHeaders)
+	}
+}
+
+// findInAnyCase returns how the folder dir spells name, with letter case and
+// the direction of slashes set aside, or "".
+func (j *job) findInAnyCase(dir, name string) string {
+	var found []string
+	for part := range strings.SplitSeq(strings.ReplaceAll(name, `\`, "/"), "/") {
+		entries, _ := j.files.ReadDir(path.Clean(dir)) // a folder that cannot be listed holds no hint
+		spelled := ""
+		if part == "." || part == ".." {
+			spelled = part
+		}
+		for _, entry := range entries {
+			if strings.EqualFold(entry.Name(), part) && spelled != part {
+				spelled = entry.Name()
+			}
+		}
+		if spelled == "" {
+			return ""
+		}
+		found, dir = append(found, spelled), path.Join(dir, spelled)
+	}
+	return strings.Join(found, "/")
+}
+
+// describeSearch lists the search path in the words that build systems look for.
+func describeSearch(dirs []cpp.Dir, quoteDirs int) string {
+	list := func(dirs []cpp.Dir) (text string) {
+		for _, dir := range dirs {
+			text += " " + dir.Path + "\n"
+		}
+		return text
+	}
+	return "#include \"...\" search starts here:\n" + list(dirs[:quoteDirs]) +
+		"#include <...> search starts here:\n" + list(dirs[quoteDirs:]) + "End of search list.\n"
+}

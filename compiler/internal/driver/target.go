@@ -1,0 +1,69 @@
+package driver
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/mach"
+)
+
+// chooseTarget returns the target that the options name, or else the program's
+// name, or else the first one. It returns nil after an error.
+func (j *job) chooseTarget() *mach.Target {
+	if len(j.targets) == 0 {
+		j.reporter.Report(diag.NoPos, diag.NoTargets)
+		return nil
+	}
+	target := j.targets[0]
+	if j.options.target != "" {
+		if target = j.findTarget(j.options.target); target == nil {
+			j.reporter.Report(diag.NoPos, diag.UnknownTarget, j.options.target, strings.Join(j.triples(), ", "))
+			return nil
+		}
+	} else if end := strings.LastIndexByte(path.Base(j.Program), '-'); end > 0 {
+		if named := j.findTarget(path.Base(j.Program)[:end]); named != nil {
+			target = named
+		}
+	}
+	width := j.options.width
+	if width == 0 || width == 8*target.Model.PointerSize {
+		return target
+	}
+	for _, twin := range j.targets {
+		if twin.Family == target.Family && twin.Family != "" && width == 8*twin.Model.PointerSize {
+			return twin
+		}
+	}
+	j.reporter.Report(diag.NoPos, diag.NoTwinTarget, width, target.Triple)
+	return nil
+}
+
+// findTarget understands "arch", "arch-linux" and "arch-linux-gnu", with or
+// without a vendor.
+func (j *job) findTarget(triple string) *mach.Target {
+	arch, system, _ := strings.Cut(triple, "-")
+	if !strings.HasPrefix(system, "linux") && system != "" {
+		if _, system, _ = strings.Cut(system, "-"); system == "" {
+			return nil
+		}
+	}
+	if system != "" && system != "linux" && system != "linux-gnu" {
+		return nil
+	}
+	for _, t := range j.targets {
+		if strings.HasPrefix(t.Triple, arch+"-") || slices.Contains(t.Aliases, arch) {
+			return t
+		}
+	}
+	return nil
+}
+
+func (j *job) triples() []string {
+	var triples []string
+	for _, t := range j.targets {
+		triples = append(triples, t.Triple)
+	}
+	return triples
+}

@@ -25,7 +25,7 @@ func loadModule(ctx context.Context, dir string) (*wasm.Compiler, error) {
 	return wasm.New(module, wasm.Options{})
 }
 
-func runInWasm(t *testing.T, job wasm.Job) *wasm.Result {
+func runInWasm(t *testing.T, job wasm.Job) wasm.Result {
 	t.Helper()
 	compiler, err := wasmCompiler()
 	must(t, err)
@@ -79,7 +79,7 @@ func TestWasmGivesDiagnosticsAsData(t *testing.T) {
 func TestWasmNeedsNoFiles(t *testing.T) {
 	t.Parallel()
 	source := "#include <stddef.h>\nsize_t twice(size_t n) { return 2 * n; }\n"
-	result := runInWasm(t, wasm.Job{Args: []string{"-S", "-x", "c", "-", "-o", "-"}, Stdin: []byte(source)})
+	result := runInWasm(t, wasm.Job{Args: []string{"-S", "-x", "c", "-", "-o", "-"}, Stdin: strings.NewReader(source)})
 	if result.ExitCode != 0 || !strings.Contains(string(result.Stdout), "twice:") {
 		t.Errorf("exit status %d, %v, output %q", result.ExitCode, result.Diagnostics, result.Stdout)
 	}

@@ -6,14 +6,22 @@ import (
 	"fmt"
 )
 
-// Diagnostic is one message of the compiler. File is empty if it is about no place in the source.
+// Location is a place in the source. File is empty for a message about no place.
+type Location struct {
+	File   string `json:"file,omitempty"`
+	Line   int    `json:"line,omitempty"`
+	Column int    `json:"column,omitempty"`
+}
+
+// Diagnostic is one message of the compiler, as -fdiagnostics-format=json gives it.
 type Diagnostic struct {
-	Severity string       `json:"severity"` // "error", "warning" or "note"
-	File     string       `json:"file"`
-	Line     int          `json:"line"`
-	Column   int          `json:"column"`
-	Message  string       `json:"message"`
-	Notes    []Diagnostic `json:"notes"`
+	Severity string `json:"severity"` // such as "error", "warning" or "note"
+	Location
+	Message      string       `json:"message"`
+	Option       string       `json:"option,omitempty"` // the flag that controls a warning
+	SourceLine   string       `json:"sourceLine,omitempty"`
+	IncludedFrom []Location   `json:"includedFrom,omitempty"` // innermost first
+	Notes        []Diagnostic `json:"notes,omitempty"`
 }
 
 // String returns the message in the form "file:line:column: severity: text".

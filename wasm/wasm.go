@@ -13,6 +13,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"strings"
 
@@ -34,8 +35,8 @@ type Job struct {
 	Args []string
 	// Files is both the working directory and the root. It is only read, and may be nil.
 	Files fs.FS
-	// Stdin is the input named "-".
-	Stdin []byte
+	// Stdin is what the input "-" reads. It may be nil.
+	Stdin io.Reader
 	// Env is the whole environment, as NAME=value.
 	Env []string
 }
@@ -86,7 +87,7 @@ func (c *Compiler) Close(ctx context.Context) error {
 
 // Run runs a job. The error is the context's if that ends first, or else says why the module could
 // not run. A context that can be cancelled makes the job slower; see [context.WithoutCancel].
-func (c *Compiler) Run(ctx context.Context, job Job) (*Result, error) {
+func (c *Compiler) Run(ctx context.Context, job Job) (Result, error) {
 	engine := &c.plain
 	if ctx.Done() != nil {
 		engine = &c.interruptible
@@ -95,13 +96,13 @@ func (c *Compiler) Run(ctx context.Context, job Job) (*Result, error) {
 	files := newOverlay(job.Files)
 	err := engine.run(ctx, job.config(files).WithStdout(&stdout).WithStderr(&stderr))
 	if ctx.Err() != nil {
-		return nil, ctx.Err()
+		return Result{}, ctx.Err()
 	}
-	result := &Result{Files: files.outputs(), Stdout: stdout.Bytes()}
+	result := Result{Files: files.outputs(), Stdout: stdout.Bytes()}
 	if exit, ok := errors.AsType[*sys.ExitError](err); ok {
 		result.ExitCode = int(exit.ExitCode())
 	} else if err != nil {
-		return nil, fmt.Errorf("wasm: %w", err)
+		return Result{}, fmt.Errorf("wasm: %w", err)
 	}
 	result.Diagnostics, result.Stderr = splitDiagnostics(stderr.Bytes())
 	return result, nil
@@ -114,7 +115,7 @@ func (job Job) config(files *overlay) wazero.ModuleConfig {
 		WithName(""). // nameless instances may run side by side
 		WithArgs(append([]string{"ccc", "-fdiagnostics-format=json"}, job.Args...)...).
 		WithFSConfig(wazero.NewFSConfig().(sysfs.FSConfig).WithSysFSMount(files, "/")).
-		WithStdin(bytes.NewReader(job.Stdin)).
+		WithStdin(job.Stdin).
 		WithSysNanotime().
 		WithSysNanosleep()
 	for _, variable := range job.Env {

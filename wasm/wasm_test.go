@@ -49,7 +49,7 @@ func TestHost(t *testing.T) {
 	}
 }
 
-func mustRun(t *testing.T, c *Compiler, job Job) *Result {
+func mustRun(t *testing.T, c *Compiler, job Job) Result {
 	t.Helper()
 	result, err := c.Run(context.Background(), job)
 	if err != nil {
@@ -77,7 +77,7 @@ func testOutputs(t *testing.T, c *Compiler) {
 }
 
 func testStreams(t *testing.T, c *Compiler) {
-	got := mustRun(t, c, Job{Args: []string{"echo"}, Stdin: []byte("\x00\xfe"), Env: []string{"A=b=c"}})
+	got := mustRun(t, c, Job{Args: []string{"echo"}, Stdin: strings.NewReader("\x00\xfe"), Env: []string{"A=b=c"}})
 	if want := "-fdiagnostics-format=json[A=b=c PWD=/]\x00\xfe"; string(got.Stdout) != want {
 		t.Errorf("got %q, want %q", got.Stdout, want)
 	}

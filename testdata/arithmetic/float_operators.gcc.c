@@ -1,0 +1,2 @@
+#define BY_GCC
+#include "float_operators.h"

@@ -1,0 +1,65 @@
+// Package x86 is the back end for x86-64 and i686. Both use SSE2 for float and
+// double, and the x87 unit for long double.
+//
+// The package is exported for the list of targets. It is no stable API.
+package x86
+
+import (
+	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/mach"
+)
+
+// New64 returns the target x86_64-linux-gnu.
+func New64() *mach.Target {
+	t := newTarget(8,
+		"__x86_64", "__x86_64__", "__amd64", "__amd64__", "__k8", "__k8__", "__code_model_small__")
+	t.Triple, t.Aliases = "x86_64-linux-gnu", []string{"amd64", "x86-64", "x64"}
+	t.Model = abi.Model{
+		PointerSize: 8, Align8: 8,
+		LongDouble: abi.X87Extended, LongDoubleSize: 16, LongDoubleAlign: 16,
+		CharSigned: true, WCharSigned: true, ArrayAlign: 16, MaxAtomicSize: 8,
+		VaList: abi.VaListRecordArray,
+		VaListFields: []abi.VaListField{
+			{Name: "gp_offset"}, {Name: "fp_offset"},
+			{Name: "overflow_arg_area", Pointer: true}, {Name: "reg_save_area", Pointer: true},
+		},
+	}
+	t.Convention, t.Registers = convention64{}, registers64()
+	t.Helpers = []string{tlsHelper64}
+	t.RedZone = 128
+	return t
+}
+
+// New32 returns the target i686-linux-gnu.
+func New32() *mach.Target {
+	t := newTarget(4,
+		"__i386", "__i386__", "__i686", "__i686__", "__pentiumpro", "__pentiumpro__", "__code_model_32__")
+	t.Triple, t.Aliases = "i686-linux-gnu", []string{"i386", "i486", "i586", "x86"}
+	t.Model = abi.Model{
+		PointerSize: 4, Align8: 4,
+		LongDouble: abi.X87Extended, LongDoubleSize: 12, LongDoubleAlign: 4,
+		CharSigned: true, WCharSigned: true, WCharIsLong: true, MaxAtomicSize: 8,
+		VaList: abi.VaListCharPointer,
+	}
+	t.Convention, t.Registers = convention32{}, registers32()
+	t.Helpers = []string{tlsHelper32, globalOffsetTable}
+	return t
+}
+
+// The symbols that generated code names by itself.
+const (
+	tlsHelper64       = "__tls_get_addr"
+	tlsHelper32       = "___tls_get_addr" // takes its argument in eax
+	globalOffsetTable = "_GLOBAL_OFFSET_TABLE_"
+)
+
+// newTarget returns what the two widths share. __SSE__ and __SSE2__ stay
+// undefined, since they promise the headers of intrinsics.
+func newTarget(word int, macros ...string) *mach.Target {
+	return &mach.Target{
+		Family:        "x86",
+		Macros:        append(macros, "__SSE_MATH__", "__SSE2_MATH__", "__SEG_FS", "__SEG_GS"),
+		FunctionAlign: 1,
+		HotAlign:      16,
+	}
+}

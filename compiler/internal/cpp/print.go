@@ -44,7 +44,7 @@ func (w *printer) token(t token.Token) {
 	newLine := t.Flags&token.LineStart != 0
 	if !newLine && w.markers && !w.config.Assembly {
 		// After a splice, or a comment or macro call of several lines.
-		newLine = t.Flags&token.SpaceBefore != 0 && w.origin.Pos >= w.lineEnd
+		newLine = w.origin.Pos >= w.lineEnd
 	}
 	spelling := t.Spelling(w.names)
 	switch {
@@ -74,8 +74,7 @@ func (w *printer) wouldJoin(t token.Token, spelling string) bool {
 	switch {
 	case classes[spelling[0]] == single || classes[previous[0]] == single:
 		return false
-	case !t.Pos.InMacro() && t.Pos == w.origin.Pos && w.previous.Pos+diag.Pos(len(previous)) == t.Pos &&
-		w.macroFor(w.origin) == nil && w.previous.Flags&token.NoExpand == 0:
+	case w.previous.Pos+diag.Pos(len(previous)) == t.Pos && w.macroFor(w.origin) == nil:
 		return false // they were written so
 	case w.previous.Kind == token.Dot && t.Kind == token.Dot:
 		return true

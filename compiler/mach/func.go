@@ -30,11 +30,13 @@ type function struct {
 // into another before layout.
 type block struct {
 	start, end   int32
+	branches     int32   // where its branches start; nothing may come between them
 	preds, succs []int32 // distinct
 	frequency    float32 // relative to the function's entry
 	loop         int32   // the header of the innermost loop around it, or -1
 	outerLoop    int32   // for a header, that of the loop around its own, or -1
 	label        asm.Sym
+	cold         bool // it is on the way to an error, or is said to run seldom
 	addressTaken bool
 	dispatches   bool // it holds the function's computed goto
 }
@@ -51,6 +53,25 @@ type vreg struct {
 func (f *function) vreg(r asm.Reg) *vreg { return &f.vregs[r-firstVirtual] }
 
 func (f *function) form(in *asm.Inst) *asm.Form { return f.target.ISA.Form(in.Op) }
+
+// closeBlock records that b ends with insts.
+func (f *function) closeBlock(b *block, insts []asm.Inst) {
+	b.end = int32(len(insts))
+	b.branches = max(b.start, b.end-1)
+	for b.branches > b.start && f.form(&insts[b.branches-1]).Traits&asm.Branch != 0 {
+		b.branches--
+	}
+}
+
+// inLoop reports whether block b lies in the loop with the given header. Every
+// block lies in loop -1.
+func (f *function) inLoop(b, header int32) bool {
+	loop := f.blocks[b].loop
+	for loop > header {
+		loop = f.blocks[loop].outerLoop
+	}
+	return loop == header
+}
 
 // Effects are the physical registers that a call or return reads and writes.
 type Effects struct{ Uses, Defs asm.RegSet }

@@ -120,6 +120,7 @@ func (s *Selector) describeBlocks() {
 	for i, b := range cfg.Order {
 		blk, id := &fn.blocks[i], loops.Of(b)
 		blk.frequency, blk.loop, blk.outerLoop = frequencies.Of(b), header(id), header(loops.All[id].Parent)
+		blk.cold = frequencies.Cold(b)
 	}
 }
 
@@ -190,7 +191,7 @@ func (s *Selector) orderGroups() {
 		for first := s.blockEnds[len(fn.blocks)-1-i]; g > first; g-- {
 			fn.insts = append(fn.insts, s.buffer[s.groups[g-2]:s.groups[g-1]]...)
 		}
-		fn.blocks[i].end = int32(len(fn.insts))
+		fn.closeBlock(&fn.blocks[i], fn.insts)
 	}
 }
 

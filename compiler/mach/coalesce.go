@@ -1,0 +1,120 @@
+package mach
+
+import (
+	"math"
+	"slices"
+
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/internal/dense"
+)
+
+// coalescer merges the two registers of a copy wherever their ranges are apart,
+// the most frequent copies first. That takes care of phis and two-address
+// instructions. It need not be cautious, as the allocator splits again what
+// turns out too long.
+type coalescer struct {
+	leader []vregIndex // a union-find forest
+	copies []uint64    // frequency, falling, then instruction
+}
+
+func (c *coalescer) run(l *liveness) {
+	fn := l.fn
+	c.copies = c.copies[:0]
+	for i := range fn.insts {
+		if in := &fn.insts[i]; in.Op == asm.Copy && in.R[0].IsVirtual() && in.R[1].IsVirtual() {
+			c.copies = append(c.copies, fallingKey(fn.blocks[l.blockOf[i]].frequency, int32(i)))
+		}
+	}
+	// A longjmp returns to where values that looked dead are read again, so they
+	// must not share a stack slot with their successors.
+	if len(c.copies) == 0 || fn.returnsTwice {
+		return
+	}
+	slices.Sort(c.copies)
+	c.leader = dense.Zeroed(c.leader, len(fn.vregs))
+	for v := range c.leader {
+		c.leader[v] = vregIndex(v)
+	}
+	for _, key := range c.copies {
+		in := &fn.insts[uint32(key)]
+		if c.merge(l, findRoot(c.leader, vregIndex(in.R[0]-firstVirtual)), findRoot(c.leader, vregIndex(in.R[1]-firstVirtual))) {
+			*in = asm.Inst{}
+		}
+	}
+	for i := range fn.insts {
+		for k, r := range &fn.insts[i].R {
+			if r.IsVirtual() {
+				fn.insts[i].R[k] = firstVirtual + asm.Reg(findRoot(c.leader, vregIndex(r-firstVirtual)))
+			}
+		}
+	}
+	l.collectUses()
+}
+
+// fallingKey returns a number that sorts by a positive weight, largest first,
+// and has index in its low half.
+func fallingKey(weight float32, index int32) uint64 {
+	return uint64(^math.Float32bits(weight))<<32 | uint64(index)
+}
+
+// findRoot returns the root of x in a union-find forest, and shortens the path.
+func findRoot[T ~int32](parent []T, x T) T {
+	for parent[x] != x {
+		parent[x] = parent[parent[x]]
+		x = parent[x]
+	}
+	return x
+}
+
+func (c *coalescer) merge(l *liveness, a, b vregIndex) bool {
+	if a == b {
+		return true
+	}
+	if len(l.ranges[a]) < len(l.ranges[b]) {
+		a, b = b, a
+	}
+	x, y := &l.fn.vregs[a], &l.fn.vregs[b]
+	sameClass := x.typ == y.typ || x.typ.IsInt() && y.typ.IsInt()
+	if !sameClass || x.remat || y.remat || x.home != 0 && y.home != 0 || overlap(l.ranges[a], l.ranges[b]) {
+		return false
+	}
+	x.typ, x.home = max(x.typ, y.typ), max(x.home, y.home)
+	if l.fn.frame.objects[x.home].Size < int64(x.typ.Size()) {
+		x.home = 0
+	}
+	l.ranges[a], l.ranges[b] = mergeRanges(l.ranges[a], l.ranges[b]), nil
+	c.leader[b] = a
+	return true
+}
+
+func overlap(long, short []segment) bool {
+	for _, s := range short {
+		long = long[segmentAfter(long, s.from):]
+		if len(long) > 0 && long[0].from < s.to {
+			return true
+		}
+	}
+	return false
+}
+
+// mergeRanges adds short to long, from the back, so that what lies before short
+// is not touched.
+func mergeRanges(long, short []segment) []segment {
+	i, j := len(long)-1, len(short)-1
+	long = append(long, short...)
+	k := len(long) - 1
+	for ; j >= 0; k-- {
+		if i >= 0 && long[i].from > short[j].from {
+			long[k] = long[i]
+			i--
+		} else {
+			long[k] = short[j]
+			j--
+		}
+	}
+	joined := long[:k+1]
+	for _, s := range long[k+1:] {
+		joined = appendSegment(joined, 0, s)
+	}
+	return joined
+}

@@ -1,0 +1,65 @@
+package mach
+
+import (
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/ir"
+)
+
+// Generator compiles one function after another, reusing its storage. Each
+// goroutine needs its own.
+type Generator struct {
+	// OnStep, if set, is told the name of each step before it runs.
+	OnStep func(name string)
+
+	fn        function
+	selector  Selector
+	allocator allocator
+	finisher  finisher
+}
+
+// NewGenerator returns a generator of code for the target.
+func NewGenerator(target *Target, options *Options) *Generator {
+	g := &Generator{fn: function{target: target, options: options}}
+	for _, regs := range target.Registers.ByType {
+		g.selector.allocatable |= asm.SetOf(regs...)
+	}
+	return g
+}
+
+// Generate compiles f, which must have been legalized for the target. It leaves
+// f fit only for throwing away.
+func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
+	fn, symbol := &g.fn, f.Module.Symbols[f.Symbol]
+	fn.vregs, fn.effects, fn.code, fn.returnsTwice = fn.vregs[:0], fn.effects[:0], &Code{}, false
+	fn.frame.reset()
+	fn.frame.HasPointer = fn.options.FramePointer
+
+	g.step("select")
+	if err := g.selector.run(f, fn); err != nil {
+		return nil, err
+	}
+	g.step("allocate")
+	if !g.allocator.run(fn, g.selector.allocatable) {
+		return nil, &Error{symbol.Pos, diag.OutOfRegisters, []any{symbol.Name}}
+	}
+	g.step("finish")
+	if !fn.frame.layOut(fn.target) {
+		return nil, &Error{symbol.Pos, diag.FrameTooLarge, []any{symbol.Name}}
+	}
+	var orphans []asm.Sym
+	for b := range ir.BlockID(len(f.Blocks)) {
+		if f.Blocks[b].Flags&ir.AddressTaken != 0 && !g.selector.flow.CFG().Reachable(b) {
+			orphans = append(orphans, BlockLabel(b))
+		}
+	}
+	g.finisher.emitter.Pos = symbol.Pos
+	g.finisher.run(fn, orphans)
+	return fn.code, nil
+}
+
+func (g *Generator) step(name string) {
+	if g.OnStep != nil {
+		g.OnStep(name)
+	}
+}

@@ -28,6 +28,7 @@ func subcommands() []subcommand {
 	return []subcommand{
 		{"suite", "DIR...", "run folders of C programs, and compare with gcc", setupSuite},
 		{"bench", "[DIR...]", "measure compile time, memory, code size and run time beside other compilers", setupBench},
+		{"headers", "", "check the bundled headers against each target's glibc", setupHeaders},
 	}
 }
 

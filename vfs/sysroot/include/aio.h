@@ -16,6 +16,10 @@ struct aiocb {
 	char __after[32];
 };
 
+#define SIGEV_SIGNAL 0
+#define SIGEV_NONE 1
+#define SIGEV_THREAD 2
+#define SIGEV_THREAD_ID 4
 #define AIO_CANCELED 0
 #define AIO_NOTCANCELED 1
 #define AIO_ALLDONE 2

@@ -2,7 +2,8 @@
 #define _ALLOCA_H 1
 
 #include <bits/types.h>
-#include <bits/size_t.h>
+
+typedef __SIZE_TYPE__ size_t;
 
 #undef alloca
 #define alloca(size) __builtin_alloca(size)

@@ -2,7 +2,7 @@
 #define _DIRENT_H 1
 
 #include <bits/types.h>
-#ifdef __USE_POSIX
+#ifdef __USE_MISC
 #include <bits/posix_limits.h>
 #endif
 

@@ -6,12 +6,12 @@
 #if defined __x86_64__ || defined __i386__
 typedef unsigned short fexcept_t;
 typedef struct { unsigned __state[sizeof(long) == 8 ? 8 : 7]; } fenv_t;
-typedef struct { unsigned __control, __mxcsr; } femode_t;
+typedef struct { unsigned __control, __mxcsr; } __femode_t;
 #elif defined __aarch64__
-typedef unsigned fexcept_t, femode_t;
+typedef unsigned fexcept_t, __femode_t;
 typedef struct { unsigned __fpcr, __fpsr; } fenv_t;
 #else
-typedef unsigned fexcept_t, femode_t, fenv_t;
+typedef unsigned fexcept_t, __femode_t, fenv_t;
 #endif
 
 #define FE_TONEAREST 0
@@ -64,6 +64,7 @@ int fesetenv(const fenv_t *);
 int feupdateenv(const fenv_t *);
 
 #ifdef __USE_ISOC2X
+typedef __femode_t femode_t;
 #define FE_DFL_MODE ((const femode_t *)-1)
 int fesetexcept(int);
 int fetestexceptflag(const fexcept_t *, int);

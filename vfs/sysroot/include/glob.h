@@ -15,6 +15,15 @@ typedef struct {
 	void *__directory_functions[5];
 } glob_t;
 
+#if !defined __USE_POSIX2 || defined __USE_MISC
+#define GLOB_MAGCHAR 256
+#define GLOB_BRACE 1024
+#define GLOB_NOMAGIC 2048
+#define GLOB_TILDE 4096
+#define GLOB_ONLYDIR 8192
+#define GLOB_TILDE_CHECK 16384
+#endif
+
 #define GLOB_ERR 1
 #define GLOB_NOSPACE 1
 #define GLOB_ABORTED 2
@@ -27,12 +36,6 @@ typedef struct {
 #define GLOB_APPEND 32
 #define GLOB_NOESCAPE 64
 #define GLOB_PERIOD 128
-#define GLOB_MAGCHAR 256
-#define GLOB_BRACE 1024
-#define GLOB_NOMAGIC 2048
-#define GLOB_TILDE 4096
-#define GLOB_ONLYDIR 8192
-#define GLOB_TILDE_CHECK 16384
 int glob(const char *, int, int (*)(const char *, int), glob_t *) __LFS_TIME64(glob64, __glob64_time64);
 void globfree(glob_t *) __LFS_TIME64(globfree64, __globfree64_time64);
 

@@ -5,6 +5,7 @@
 
 #if __STDC_HOSTED__ && !defined _LIBC_LIMITS_H_
 #include <bits/posix_limits.h>
+#include <bits/utility_limits.h>
 #endif
 
 #ifndef MB_LEN_MAX

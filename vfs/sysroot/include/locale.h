@@ -2,7 +2,9 @@
 #define _LOCALE_H 1
 
 #include <bits/types.h>
-#include <bits/size_t.h>
+
+#define __need_NULL
+#include <stddef.h>
 
 struct lconv {
 	char *decimal_point, *thousands_sep, *grouping;
@@ -12,8 +14,12 @@ struct lconv {
 	char int_frac_digits, frac_digits;
 	char p_cs_precedes, p_sep_by_space, n_cs_precedes, n_sep_by_space;
 	char p_sign_posn, n_sign_posn;
+#ifdef __USE_ISOC99
 	char int_p_cs_precedes, int_p_sep_by_space, int_n_cs_precedes, int_n_sep_by_space;
 	char int_p_sign_posn, int_n_sign_posn;
+#else
+	char __international[6];
+#endif
 };
 
 #define LC_CTYPE 0

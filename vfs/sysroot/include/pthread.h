@@ -214,7 +214,7 @@ typedef struct {
 	__jmp_buf __registers;
 	int __mask_was_saved;
 	void *__private[4];
-} __attribute__((__aligned__)) __pthread_unwind_buf_t;
+} __pthread_unwind_buf_t;
 
 #ifdef __i386__
 #define __cleanup_convention __attribute__((__regparm__(1)))
@@ -227,7 +227,7 @@ void __pthread_unregister_cancel(__pthread_unwind_buf_t *) __cleanup_convention;
 void __pthread_unwind_next(__pthread_unwind_buf_t *) __cleanup_convention __attr_noreturn;
 
 #define pthread_cleanup_push(handler, argument) do { \
-	__pthread_unwind_buf_t __unwind; \
+	__pthread_unwind_buf_t __unwind __attribute__((__aligned__)); \
 	void (*volatile __handler)(void *) = (handler); \
 	void *volatile __argument = (argument); \
 	if (__sigsetjmp((struct __jmp_buf_tag *)(void *)&__unwind, 0)) { \

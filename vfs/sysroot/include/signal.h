@@ -10,8 +10,8 @@
 #include <bits/pthread_types.h>
 #endif
 #if defined __USE_XOPEN2K8 || defined __USE_XOPEN
-#include <bits/size_t.h>
 #include <sys/ucontext.h>
+typedef __SIZE_TYPE__ size_t;
 #endif
 
 #define SIGHUP 1

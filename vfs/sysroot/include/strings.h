@@ -2,7 +2,8 @@
 #define _STRINGS_H 1
 
 #include <bits/types.h>
-#include <bits/size_t.h>
+
+typedef __SIZE_TYPE__ size_t;
 
 int strcasecmp(const char *, const char *) __attr_pure;
 int strncasecmp(const char *, const char *, size_t) __attr_pure;

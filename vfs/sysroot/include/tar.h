@@ -18,7 +18,11 @@
 #define TUEXEC 0100
 #define TUWRITE 0200
 #define TUREAD 0400
+
+#if defined __USE_XOPEN || !defined __USE_XOPEN2K
 #define TSVTX 01000
+#endif
+
 #define REGTYPE '0'
 #define AREGTYPE '\0'
 #define LNKTYPE '1'

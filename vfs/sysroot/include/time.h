@@ -6,6 +6,10 @@
 #if defined __USE_POSIX199309 || defined __USE_ISOC11
 #include <bits/timespec.h>
 #endif
+#ifdef __USE_POSIX199309
+#include <bits/itimerspec.h>
+struct sigevent;
+#endif
 
 struct tm {
 	int tm_sec, tm_min, tm_hour;
@@ -60,10 +64,6 @@ typedef __timer_t timer_t;
 #define CLOCK_BOOTTIME_ALARM 9
 #define CLOCK_TAI 11
 #define TIMER_ABSTIME 1
-struct itimerspec {
-	struct timespec it_interval, it_value;
-};
-struct sigevent;
 int nanosleep(const struct timespec *, struct timespec *) __TIME64(__nanosleep64);
 int clock_getres(clockid_t, struct timespec *) __TIME64(__clock_getres64);
 int clock_gettime(clockid_t, struct timespec *) __TIME64(__clock_gettime64);

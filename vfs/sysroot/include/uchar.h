@@ -2,7 +2,8 @@
 #define _UCHAR_H 1
 
 #include <bits/types.h>
-#include <bits/size_t.h>
+
+typedef __SIZE_TYPE__ size_t;
 
 typedef __mbstate_t mbstate_t;
 typedef __CHAR16_TYPE__ char16_t;

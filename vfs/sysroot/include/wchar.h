@@ -105,11 +105,6 @@ wint_t ungetwc(wint_t, __FILE *);
 wchar_t *fgetws(wchar_t *, int, __FILE *);
 int fputws(const __wchar_t *, __FILE *);
 
-#if defined __USE_ISOC99 || defined __USE_XOPEN
-int fwide(__FILE *, int);
-#endif
-__FILE *open_wmemstream(wchar_t **, size_t *);
-
 #ifdef __USE_ISOC99
 int vwscanf(const __wchar_t *, __builtin_va_list) __C99_SCANF(vwscanf);
 int vfwscanf(__FILE *, const __wchar_t *, __builtin_va_list) __C99_SCANF(vfwscanf);
@@ -117,6 +112,7 @@ int vswscanf(const __wchar_t *, const __wchar_t *, __builtin_va_list) __C99_SCAN
 #endif
 
 #if defined __USE_ISOC99 || defined __USE_XOPEN
+int fwide(__FILE *, int);
 int wprintf(const __wchar_t *, ...);
 int fwprintf(__FILE *, const __wchar_t *, ...);
 int swprintf(wchar_t *, size_t, const __wchar_t *, ...);
@@ -126,6 +122,10 @@ int vswprintf(wchar_t *, size_t, const __wchar_t *, __builtin_va_list);
 int wscanf(const __wchar_t *, ...) __C99_SCANF(wscanf);
 int fwscanf(__FILE *, const __wchar_t *, ...) __C99_SCANF(fwscanf);
 int swscanf(const __wchar_t *, const __wchar_t *, ...) __C99_SCANF(swscanf);
+#endif
+
+#ifdef __USE_XOPEN2K8
+__FILE *open_wmemstream(wchar_t **, size_t *);
 #endif
 
 #endif

@@ -1,6 +1,17 @@
 #ifndef _BITS_FILE_MODE_H
 #define _BITS_FILE_MODE_H 1
 
+#if defined __USE_XOPEN || defined __USE_XOPEN2K8
+#define S_IFIFO 010000
+#define S_IFCHR 020000
+#define S_IFDIR 040000
+#define S_IFBLK 060000
+#define S_IFREG 0100000
+#define S_IFLNK 0120000
+#define S_IFSOCK 0140000
+#define S_IFMT 0170000
+#endif
+
 #define S_ISGID 02000
 #define S_ISUID 04000
 #define S_IXOTH 01
@@ -22,14 +33,6 @@
 #endif
 
 #if defined __USE_XOPEN || defined __USE_MISC
-#define S_IFIFO 010000
-#define S_IFCHR 020000
-#define S_IFDIR 040000
-#define S_IFBLK 060000
-#define S_IFREG 0100000
-#define S_IFLNK 0120000
-#define S_IFSOCK 0140000
-#define S_IFMT 0170000
 #define S_ISVTX 01000
 #endif
 

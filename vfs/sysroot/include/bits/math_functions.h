@@ -39,9 +39,13 @@ __REAL __NAME(j0)(__REAL), __NAME(j1)(__REAL), __NAME(jn)(int, __REAL);
 __REAL __NAME(y0)(__REAL), __NAME(y1)(__REAL), __NAME(yn)(int, __REAL);
 #endif
 
+#if defined __USE_MISC || (defined __USE_XOPEN_BEFORE_2K8 && defined __REAL_IS_DOUBLE)
+__REAL __NAME(scalb)(__REAL, __REAL);
+#endif
+
 #ifdef __USE_MISC
-__REAL __NAME(drem)(__REAL, __REAL), __NAME(scalb)(__REAL, __REAL);
-__REAL __NAME(gamma)(__REAL), __NAME(significand)(__REAL);
+__REAL __NAME(gamma)(__REAL);
+__REAL __NAME(drem)(__REAL, __REAL), __NAME(significand)(__REAL);
 int __NAME(finite)(__REAL), __NAME(isinf)(__REAL), __NAME(isnan)(__REAL);
 #endif
 

@@ -20,9 +20,4 @@ struct sigevent {
 	};
 };
 
-#define SIGEV_SIGNAL 0
-#define SIGEV_NONE 1
-#define SIGEV_THREAD 2
-#define SIGEV_THREAD_ID 4
-
 #endif

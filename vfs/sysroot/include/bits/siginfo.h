@@ -27,6 +27,10 @@ typedef struct {
 #endif
 
 #ifdef __USE_POSIX199309
+#define SIGEV_SIGNAL 0
+#define SIGEV_NONE 1
+#define SIGEV_THREAD 2
+#define SIGEV_THREAD_ID 4
 #define SI_ASYNCNL (-60)
 #define SI_DETHREAD (-7)
 #define SI_TKILL (-6)

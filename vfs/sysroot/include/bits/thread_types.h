@@ -22,6 +22,6 @@ typedef union {
 	long __align;
 } __pthread_mutex_t;
 typedef union { char __size[48]; long long __align; } __pthread_cond_t;
-typedef union pthread_attr_t { char __size[__SIZEOF_PTHREAD_ATTR_T]; long __align; } __pthread_attr_t;
+typedef union { char __size[__SIZEOF_PTHREAD_ATTR_T]; long __align; } __pthread_attr_t;
 
 #endif

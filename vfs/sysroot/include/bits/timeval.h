@@ -3,7 +3,7 @@
 
 struct timeval {
 	__time_t tv_sec;
-	__suseconds_t tv_usec;
+	__time_t tv_usec;
 };
 
 #endif

@@ -18,7 +18,7 @@ typedef __WCHAR_TYPE__ __wchar_t;
 typedef __PTRDIFF_TYPE__ __ssize_t;
 typedef int __pid_t, __key_t, __clockid_t;
 typedef unsigned __uid_t, __gid_t, __id_t, __mode_t, __useconds_t, __socklen_t;
-typedef long __clock_t;
+typedef long __clock_t, __suseconds_t;
 typedef void *__timer_t;
 typedef struct __locale_struct *__locale_t;
 typedef __int64_t __off64_t, __blkcnt64_t;
@@ -41,9 +41,9 @@ typedef unsigned long __ino_t, __rlim_t, __fsblkcnt_t, __fsfilcnt_t;
 #endif
 
 #ifdef __USE_TIME_BITS64
-typedef __int64_t __time_t, __suseconds_t;
+typedef __int64_t __time_t;
 #else
-typedef long __time_t, __suseconds_t;
+typedef long __time_t;
 #endif
 
 typedef struct {

@@ -18,6 +18,8 @@
 #define WIFEXITED(status) (WTERMSIG(status) == 0)
 #define WIFSIGNALED(status) (WTERMSIG(status) - 1U < 0x7eU)
 #define WIFSTOPPED(status) (((status) & 0xff) == 0x7f)
+#ifdef WCONTINUED
 #define WIFCONTINUED(status) ((status) == 0xffff)
+#endif
 
 #endif

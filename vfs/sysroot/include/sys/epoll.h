@@ -12,7 +12,7 @@ typedef union epoll_data {
 	uint64_t u64;
 } epoll_data_t;
 
-#ifdef __x86_64__
+#if defined __x86_64__ || defined __i386__
 struct __attribute__((__packed__)) epoll_event { uint32_t events; epoll_data_t data; };
 #else
 struct epoll_event { uint32_t events; epoll_data_t data; };
@@ -36,7 +36,7 @@ struct epoll_event { uint32_t events; epoll_data_t data; };
 #define EPOLLEXCLUSIVE 0x10000000
 #define EPOLLWAKEUP 0x20000000
 #define EPOLLONESHOT 0x40000000
-#define EPOLLET 0x80000000U
+#define EPOLLET (1U << 31)
 int epoll_create(int);
 int epoll_create1(int);
 int epoll_ctl(int, int, int, struct epoll_event *);

@@ -7,6 +7,10 @@
 #include <signal.h>
 #include <sys/types.h>
 
+#define NAME_MAX 255
+#define PATH_MAX 4096
+#define NGROUPS_MAX 65536
+#define PIPE_BUF 4096
 #define NBBY 8
 #define MAXSYMLINKS 20
 #define MAXHOSTNAMELEN 64

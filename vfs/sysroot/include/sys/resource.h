@@ -17,7 +17,6 @@ struct rlimit64 {
 };
 #endif
 
-/* With 64-bit times on i686 the counters stay as wide as long. */
 struct rusage {
 	struct timeval ru_utime, ru_stime;
 	long ru_maxrss, ru_ixrss, ru_idrss, ru_isrss;
@@ -25,7 +24,11 @@ struct rusage {
 	long ru_msgsnd, ru_msgrcv, ru_nsignals, ru_nvcsw, ru_nivcsw;
 };
 
-#define RLIM_INFINITY ((rlim_t)-1)
+#ifdef __USE_FILE_OFFSET64
+#define RLIM_INFINITY (~0ULL)
+#else
+#define RLIM_INFINITY (~0UL)
+#endif
 #define RLIM_SAVED_MAX RLIM_INFINITY
 #define RLIM_SAVED_CUR RLIM_INFINITY
 #define RLIMIT_CPU 0

@@ -18,9 +18,7 @@ struct semid_ds {
 	__IPC_TIME(sem_ctime);
 #endif
 	unsigned long sem_nsems;
-#ifndef __USE_TIME_BITS64
 	long __reserved[2];
-#endif
 };
 
 struct sembuf {

@@ -2,9 +2,8 @@
 #define _SYS_TIMERFD_H 1
 
 #include <bits/types.h>
+#include <bits/itimerspec.h>
 #include <time.h>
-
-struct itimerspec;
 
 #define TFD_TIMER_ABSTIME 01
 #define TFD_TIMER_CANCEL_ON_SET 02

@@ -8,6 +8,7 @@
 #endif
 
 typedef __pid_t pid_t;
+struct rusage;
 pid_t wait(int *);
 pid_t waitpid(pid_t, int *, int);
 
@@ -19,10 +20,6 @@ int waitid(idtype_t, __id_t, siginfo_t *, int);
 
 #if defined __USE_XOPEN_BEFORE_2K || defined __USE_MISC
 pid_t wait3(int *, int, struct rusage *) __TIME64(__wait3_time64);
-#endif
-
-#if defined __USE_XOPEN_BEFORE_2K8 || defined __USE_MISC
-struct rusage;
 #endif
 
 #ifdef __USE_MISC

@@ -1,0 +1,26 @@
+/* The limits of the POSIX shell and utilities, for <limits.h>. */
+#ifndef _BITS_UTILITY_LIMITS_H
+#define _BITS_UTILITY_LIMITS_H 1
+
+#ifdef __USE_POSIX2
+#define _POSIX2_COLL_WEIGHTS_MAX 2
+#define _POSIX2_CHARCLASS_NAME_MAX 14
+#define _POSIX2_EXPR_NEST_MAX 32
+#define _POSIX2_BC_BASE_MAX 99
+#define _POSIX2_BC_SCALE_MAX 99
+#define _POSIX2_RE_DUP_MAX 255
+#define _POSIX2_BC_STRING_MAX 1000
+#define _POSIX2_BC_DIM_MAX 2048
+#define _POSIX2_LINE_MAX 2048
+#define BC_BASE_MAX 99
+#define BC_SCALE_MAX 99
+#define BC_STRING_MAX 1000
+#define BC_DIM_MAX 2048
+#define EXPR_NEST_MAX 32
+#define COLL_WEIGHTS_MAX 255
+#define CHARCLASS_NAME_MAX 2048
+#define LINE_MAX 2048
+#define RE_DUP_MAX 32767
+#endif
+
+#endif

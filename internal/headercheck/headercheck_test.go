@@ -39,7 +39,7 @@ func TestBundledHeadersAgreeWithGlibc(t *testing.T) {
 func TestEachHeaderStandsAlone(t *testing.T) {
 	target := oracle.Targets()[0]
 	target.Require(t)
-	coverage, err := unpack(t).Cover(t.Context(), Setting{Target: target})
+	coverage, err := unpack(t).Cover(t.Context(), Setting{target, "-D_GNU_SOURCE"})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -77,8 +77,11 @@ func (l *probeList) addMembers(owner, prefix string, record *dwarf.StructType) {
 			l.addMembers(owner, path, inner)
 			continue
 		}
-		l.add(owner+", member "+path,
-			fmt.Sprintf("__typeof__(((%[1]s *)0)->%[2]s) *@ = (void *)__builtin_offsetof(%[1]s, %[2]s);", owner, path))
+		code := "__typeof__(((%[1]s *)0)->%[2]s) *@ = (void *)__builtin_offsetof(%[1]s, %[2]s);"
+		if field.BitSize != 0 {
+			code = "%s @ = {.%s = -1};"
+		}
+		l.add(owner+", member "+path, fmt.Sprintf(code, owner, path))
 	}
 }
 

@@ -14,6 +14,7 @@ struct dirent {
 	unsigned char d_type;
 	char d_name[256];
 };
+#define _D_EXACT_NAMLEN(entry) __builtin_strlen((entry)->d_name)
 #define _DIRENT_HAVE_D_OFF
 #define _DIRENT_HAVE_D_RECLEN
 #define _DIRENT_HAVE_D_TYPE

@@ -32,6 +32,8 @@ typedef struct {
 void *dlmopen(Lmid_t, const char *, int);
 void *dlvsym(void *, const char *, const char *);
 int dladdr(const void *, Dl_info *);
+int dlinfo(void *, int, void *);
+enum { RTLD_DI_LMID = 1, RTLD_DI_LINKMAP, RTLD_DI_ORIGIN = 6 };
 #endif
 
 #endif

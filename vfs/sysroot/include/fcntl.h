@@ -22,6 +22,10 @@ struct flock {
 	__pid_t l_pid;
 };
 
+#ifdef __USE_XOPEN2K8
+typedef __time_t time_t;
+#endif
+
 #ifdef __USE_LARGEFILE64
 typedef __off64_t off64_t;
 struct flock64 {

@@ -30,4 +30,8 @@
 #define MM_NULLTAG ((char *)0)
 int fmtmsg(long, const char *, int, const char *, const char *, const char *);
 
+#ifdef __USE_MISC
+int addseverity(int, const char *);
+#endif
+
 #endif

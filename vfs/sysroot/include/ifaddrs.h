@@ -13,6 +13,10 @@ struct ifaddrs {
 	void *ifa_data;
 };
 
+/* Programs test for these members with #ifdef. */
+#define ifa_broadaddr ifa_broadaddr
+#define ifa_dstaddr ifa_dstaddr
+
 int getifaddrs(struct ifaddrs **);
 void freeifaddrs(struct ifaddrs *);
 

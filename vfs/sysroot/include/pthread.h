@@ -83,6 +83,7 @@ int pthread_setconcurrency(int);
 #ifdef __USE_GNU
 int pthread_tryjoin_np(pthread_t, void **);
 int pthread_timedjoin_np(pthread_t, void **, const struct timespec *) __TIME64(__pthread_timedjoin_np64);
+int pthread_clockjoin_np(pthread_t, void **, __clockid_t, const struct timespec *) __TIME64(__pthread_clockjoin_np64);
 int pthread_getname_np(pthread_t, char *, size_t);
 int pthread_setname_np(pthread_t, const char *);
 int pthread_getattr_np(pthread_t, pthread_attr_t *);
@@ -206,6 +207,11 @@ int pthread_rwlockattr_getpshared(const pthread_rwlockattr_t *, int *);
 int pthread_rwlockattr_getkind_np(const pthread_rwlockattr_t *, int *);
 int pthread_rwlockattr_setpshared(pthread_rwlockattr_t *, int);
 int pthread_rwlockattr_setkind_np(pthread_rwlockattr_t *, int);
+#endif
+
+#ifdef __USE_GNU
+int pthread_rwlock_clockrdlock(pthread_rwlock_t *, __clockid_t, const struct timespec *) __TIME64(__pthread_rwlock_clockrdlock64);
+int pthread_rwlock_clockwrlock(pthread_rwlock_t *, __clockid_t, const struct timespec *) __TIME64(__pthread_rwlock_clockwrlock64);
 #endif
 
 /* Clean-up handlers. A thread that ends jumps to each registered buffer in

@@ -29,4 +29,8 @@ void setpwent(void);
 void endpwent(void);
 #endif
 
+#ifdef __USE_MISC
+int getpwent_r(struct passwd *, char *, size_t, struct passwd **);
+#endif
+
 #endif

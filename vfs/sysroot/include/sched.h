@@ -19,6 +19,7 @@ typedef struct {
 #define SCHED_OTHER 0
 #define SCHED_FIFO 1
 #define SCHED_RR 2
+#define sched_priority sched_priority
 int sched_setparam(pid_t, const struct sched_param *);
 int sched_getparam(pid_t, struct sched_param *);
 int sched_setscheduler(pid_t, int, const struct sched_param *);
@@ -90,6 +91,19 @@ void __sched_cpufree(cpu_set_t *);
 #define CPU_CLR(cpu, set) CPU_CLR_S(cpu, sizeof(cpu_set_t), set)
 #define CPU_ISSET(cpu, set) CPU_ISSET_S(cpu, sizeof(cpu_set_t), set)
 #define CPU_ZERO(set) CPU_ZERO_S(sizeof(cpu_set_t), set)
+#define __CPU_COMBINE(size, to, a, b, op) __extension__({ \
+	unsigned char *__to = (void *)(to); \
+	const unsigned char *__a = (const void *)(a), *__b = (const void *)(b); \
+	size_t __left = (size); \
+	while (__left--) \
+		__to[__left] = __a[__left] op __b[__left]; \
+})
+#define CPU_AND_S(size, to, a, b) __CPU_COMBINE(size, to, a, b, &)
+#define CPU_AND(to, a, b) CPU_AND_S(sizeof(cpu_set_t), to, a, b)
+#define CPU_OR_S(size, to, a, b) __CPU_COMBINE(size, to, a, b, |)
+#define CPU_OR(to, a, b) CPU_OR_S(sizeof(cpu_set_t), to, a, b)
+#define CPU_XOR_S(size, to, a, b) __CPU_COMBINE(size, to, a, b, ^)
+#define CPU_XOR(to, a, b) CPU_XOR_S(sizeof(cpu_set_t), to, a, b)
 #define CPU_COUNT(set) CPU_COUNT_S(sizeof(cpu_set_t), set)
 #define CPU_EQUAL(a, b) CPU_EQUAL_S(sizeof(cpu_set_t), a, b)
 #endif

@@ -125,9 +125,18 @@ struct sigaction {
 };
 #endif
 
+/* Programs test for these members with #ifdef. */
+#ifdef __USE_POSIX
+#define sa_handler sa_handler
+#endif
+
+#ifdef __USE_POSIX199309
+#define sa_sigaction sa_sigaction
+#endif
+
 #ifdef __USE_GNU
-long __sysconf(int);
-#define SIGSTKSZ __sysconf(250)
+#include <unistd.h>
+#define SIGSTKSZ sysconf(_SC_SIGSTKSZ)
 #define MINSIGSTKSZ SIGSTKSZ
 #elif defined __USE_MISC || defined __USE_XOPEN
 #ifdef __aarch64__

@@ -65,6 +65,8 @@ typedef __off64_t off64_t;
 #define RENAME_NOREPLACE 1
 #define RENAME_EXCHANGE 2
 #define RENAME_WHITEOUT 4
+#define SEEK_DATA 3
+#define SEEK_HOLE 4
 #endif
 
 extern FILE *stdin, *stdout, *stderr;

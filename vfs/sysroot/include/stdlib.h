@@ -70,6 +70,8 @@ char *gcvt(double, int, char *);
 #ifdef __USE_MISC
 long long strtoq(const char *, char **, int);
 unsigned long long strtouq(const char *, char **, int);
+int ecvt_r(double, int, int *, int *, char *, size_t);
+int fcvt_r(double, int, int *, int *, char *, size_t);
 #endif
 
 #ifdef __USE_GNU
@@ -104,6 +106,26 @@ long jrand48(unsigned short[3]);
 void srand48(long);
 unsigned short *seed48(unsigned short[3]);
 void lcong48(unsigned short[7]);
+#endif
+
+#ifdef __USE_MISC
+struct random_data {
+	__int32_t *fptr, *rptr, *state;
+	int rand_type, rand_deg, rand_sep;
+	__int32_t *end_ptr;
+};
+int random_r(struct random_data *, __int32_t *);
+int srandom_r(unsigned, struct random_data *);
+int initstate_r(unsigned, char *, size_t, struct random_data *);
+int setstate_r(char *, struct random_data *);
+struct drand48_data {
+	unsigned short __state[8];
+	unsigned long long __multiplier;
+};
+int drand48_r(struct drand48_data *, double *);
+int lrand48_r(struct drand48_data *, long *);
+int mrand48_r(struct drand48_data *, long *);
+int srand48_r(long, struct drand48_data *);
 #endif
 
 /* Memory. */

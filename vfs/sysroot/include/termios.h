@@ -2,6 +2,9 @@
 #define _TERMIOS_H 1
 
 #include <bits/types.h>
+#ifdef __USE_MISC
+#include <sys/ttydefaults.h>
+#endif
 
 typedef unsigned char cc_t;
 typedef unsigned speed_t, tcflag_t;
@@ -152,6 +155,11 @@ typedef __pid_t pid_t;
 #define B3000000 010015
 #define B3500000 010016
 #define B4000000 010017
+
+#ifdef __USE_MISC
+#define EXTA 016
+#define EXTB 017
+#endif
 
 #define TCIFLUSH 0
 #define TCOOFF 0

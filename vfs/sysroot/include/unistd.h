@@ -58,6 +58,8 @@ typedef __socklen_t socklen_t;
 #endif
 
 #ifdef __USE_GNU
+#define SEEK_DATA 3
+#define SEEK_HOLE 4
 typedef __off64_t off64_t;
 extern char **environ;
 #define TEMP_FAILURE_RETRY(call) __extension__({ \
@@ -241,6 +243,10 @@ int setregid(__gid_t, __gid_t);
 
 #if defined __USE_XOPEN_BEFORE_2K || defined __USE_MISC
 char *getpass(const char *);
+#endif
+
+#if defined __USE_XOPEN_BEFORE_2K8 || defined __USE_MISC
+char *getwd(char *);
 #endif
 
 #ifdef __USE_MISC

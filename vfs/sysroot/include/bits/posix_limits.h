@@ -60,31 +60,11 @@
 #define SSIZE_MAX __PTRDIFF_MAX__
 #endif
 
-#ifdef __USE_XOPEN
-#define IOV_MAX 1024
-#define NL_LANGMAX 2048
-#define NL_ARGMAX 4096
-#define NL_MSGMAX 2147483647
-#define NL_SETMAX 2147483647
-#define NL_TEXTMAX 2147483647
-#define NZERO 20
-#define WORD_BIT 32
-#if defined __i386__
-#define LONG_BIT 32
-#else
-#define LONG_BIT 64
-#endif
-#endif
-
 #if defined __USE_XOPEN_BEFORE_2K || defined __USE_GNU
 #define _POSIX_QLIMIT 1
 #define _POSIX_UIO_MAXIOV 16
 #define _POSIX_FD_SETSIZE 20
 #define _POSIX_HIWAT 512
-#endif
-
-#if defined __USE_XOPEN_BEFORE_2K8 || defined __USE_GNU
-#define NL_NMAX 2147483647
 #endif
 
 #ifdef __USE_POSIX

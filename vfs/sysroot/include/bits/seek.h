@@ -5,9 +5,4 @@
 #define SEEK_CUR 1
 #define SEEK_END 2
 
-#ifdef __USE_GNU
-#define SEEK_DATA 3
-#define SEEK_HOLE 4
-#endif
-
 #endif

@@ -26,6 +26,18 @@ typedef struct {
 } siginfo_t;
 #endif
 
+/* Programs test for these members with #ifdef. */
+#ifdef __USE_POSIX199309
+#define si_pid si_pid
+#define si_uid si_uid
+#define si_status si_status
+#define si_addr si_addr
+#define si_value si_value
+#define si_band si_band
+#define si_fd si_fd
+#define si_syscall si_syscall
+#endif
+
 #ifdef __USE_POSIX199309
 #define SIGEV_SIGNAL 0
 #define SIGEV_NONE 1

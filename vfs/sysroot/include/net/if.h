@@ -56,6 +56,14 @@ struct ifreq {
 	};
 };
 
+/* Programs test for these members with #ifdef. */
+#define ifr_addr ifr_addr
+#define ifr_hwaddr ifr_hwaddr
+#define ifr_netmask ifr_netmask
+#define ifr_flags ifr_flags
+#define ifr_ifindex ifr_ifindex
+#define ifr_mtu ifr_mtu
+
 struct ifconf {
 	int ifc_len;
 	union { char *ifc_buf; struct ifreq *ifc_req; };

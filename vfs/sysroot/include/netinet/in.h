@@ -40,6 +40,7 @@ struct ipv6_mreq {
 	struct in6_addr ipv6mr_multiaddr;
 	unsigned ipv6mr_interface;
 };
+#define s6_addr s6_addr
 extern const struct in6_addr in6addr_any, in6addr_loopback;
 #define IN6ADDR_ANY_INIT {{{0}}}
 #define IN6ADDR_LOOPBACK_INIT {{{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}}
@@ -71,6 +72,8 @@ struct in_pktinfo {
 	int ipi_ifindex;
 	struct in_addr ipi_spec_dst, ipi_addr;
 };
+#define s6_addr16 s6_addr16
+#define s6_addr32 s6_addr32
 #endif
 
 #ifdef __USE_GNU

@@ -65,6 +65,42 @@
 #define TCP_MSS_DESIRED 1220U
 #define TCP_MAXWIN 65535
 #define SOL_TCP 6
+enum {
+	TCP_ESTABLISHED = 1, TCP_SYN_SENT, TCP_SYN_RECV, TCP_FIN_WAIT1, TCP_FIN_WAIT2, TCP_TIME_WAIT,
+	TCP_CLOSE, TCP_CLOSE_WAIT, TCP_LAST_ACK, TCP_LISTEN, TCP_CLOSING
+};
+#define TH_FIN 0x1
+#define TH_SYN 0x2
+#define TH_RST 0x4
+#define TH_PUSH 0x8
+#define TH_ACK 0x10
+#define TH_URG 0x20
+typedef uint32_t tcp_seq;
+struct tcphdr {
+	union {
+		struct {
+			uint16_t th_sport, th_dport;
+			tcp_seq th_seq, th_ack;
+			uint8_t th_x2 : 4, th_off : 4, th_flags;
+			uint16_t th_win, th_sum, th_urp;
+		};
+		struct {
+			uint16_t source, dest;
+			uint32_t seq, ack_seq;
+			uint16_t res1 : 4, doff : 4, fin : 1, syn : 1, rst : 1, psh : 1, ack : 1, urg : 1, res2 : 2;
+			uint16_t window, check, urg_ptr;
+		};
+	};
+};
+struct tcp_info {
+	uint8_t tcpi_state, tcpi_ca_state, tcpi_retransmits, tcpi_probes, tcpi_backoff, tcpi_options;
+	uint8_t tcpi_snd_wscale : 4, tcpi_rcv_wscale : 4;
+	uint32_t tcpi_rto, tcpi_ato, tcpi_snd_mss, tcpi_rcv_mss;
+	uint32_t tcpi_unacked, tcpi_sacked, tcpi_lost, tcpi_retrans, tcpi_fackets;
+	uint32_t tcpi_last_data_sent, tcpi_last_ack_sent, tcpi_last_data_recv, tcpi_last_ack_recv;
+	uint32_t tcpi_pmtu, tcpi_rcv_ssthresh, tcpi_rtt, tcpi_rttvar, tcpi_snd_ssthresh, tcpi_snd_cwnd;
+	uint32_t tcpi_advmss, tcpi_reordering, tcpi_rcv_rtt, tcpi_rcv_space, tcpi_total_retrans;
+};
 #endif
 
 #endif

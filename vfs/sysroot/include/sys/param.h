@@ -2,6 +2,7 @@
 #define _SYS_PARAM_H 1
 
 #include <bits/types.h>
+#include <bits/size_t.h>
 #include <endian.h>
 #include <limits.h>
 #include <signal.h>
@@ -16,6 +17,8 @@
 #define MAXHOSTNAMELEN 64
 #define MAXPATHLEN 4096
 #define NOFILE 256
+#define NGROUPS 65536
+#define NCARGS 131072
 #define CANBSIZ 255
 #define DEV_BSIZE 512
 #define HZ 100

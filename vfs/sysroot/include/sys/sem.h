@@ -3,6 +3,7 @@
 
 #include <bits/types.h>
 #include <sys/ipc.h>
+#include <sys/types.h>
 #ifdef __USE_GNU
 #include <bits/timespec.h>
 #endif
@@ -25,6 +26,7 @@ struct sembuf {
 	unsigned short sem_num;
 	short sem_op, sem_flg;
 };
+#define _SEM_SEMUN_UNDEFINED 1
 #define SEM_UNDO 4096
 #define GETPID 11
 #define GETVAL 12
@@ -36,6 +38,11 @@ struct sembuf {
 int semget(key_t, int, int);
 int semctl(int, int, int, ...) __TIME64(__semctl64);
 int semop(int, struct sembuf *, size_t);
+
+#ifdef __USE_MISC
+#define SEM_STAT 18
+#define SEM_INFO 19
+#endif
 
 #ifdef __USE_GNU
 int semtimedop(int, struct sembuf *, size_t, const struct timespec *) __TIME64(__semtimedop64);

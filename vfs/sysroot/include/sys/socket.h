@@ -296,6 +296,9 @@ struct cmsghdr *__cmsg_nxthdr(struct msghdr *, struct cmsghdr *);
 #define SO_RESERVE_MEM 73
 #define SO_TXREHASH 74
 #define SO_RCVMARK 75
+#define SIOCATMARK 35077
+#define SIOCSPGRP 35074
+#define SIOCGPGRP 35076
 #endif
 
 #ifdef __USE_TIME_BITS64

@@ -90,4 +90,47 @@ int lstat64(const char *, struct stat64 *) __TIME64(__lstat64_time64);
 int fstatat64(int, const char *, struct stat64 *, int) __TIME64(__fstatat64_time64);
 #endif
 
+#ifdef __USE_GNU
+struct statx_timestamp {
+	long long tv_sec;
+	unsigned tv_nsec;
+	int __reserved;
+};
+struct statx {
+	unsigned stx_mask, stx_blksize;
+	unsigned long long stx_attributes;
+	unsigned stx_nlink, stx_uid, stx_gid;
+	unsigned short stx_mode;
+	unsigned long long stx_ino, stx_size, stx_blocks, stx_attributes_mask;
+	struct statx_timestamp stx_atime, stx_btime, stx_ctime, stx_mtime;
+	unsigned stx_rdev_major, stx_rdev_minor, stx_dev_major, stx_dev_minor;
+	unsigned long long stx_mnt_id, __reserved[13];
+};
+#define STATX_TYPE 0x1U
+#define STATX_MODE 0x2U
+#define STATX_ATTR_COMPRESSED 0x4
+#define STATX_NLINK 0x4U
+#define STATX_UID 0x8U
+#define STATX_ATTR_IMMUTABLE 0x10
+#define STATX_GID 0x10U
+#define STATX_ATIME 0x20U
+#define STATX_ATTR_APPEND 0x20
+#define STATX_ATTR_NODUMP 0x40
+#define STATX_MTIME 0x40U
+#define STATX_CTIME 0x80U
+#define STATX_INO 0x100U
+#define STATX_SIZE 0x200U
+#define STATX_BLOCKS 0x400U
+#define STATX_BASIC_STATS 0x7ffU
+#define STATX_ATTR_ENCRYPTED 0x800
+#define STATX_BTIME 0x800U
+#define STATX_ALL 0xfffU
+#define STATX_ATTR_AUTOMOUNT 0x1000
+#define STATX_MNT_ID 0x1000U
+#define STATX_ATTR_MOUNT_ROOT 0x2000
+#define STATX_ATTR_VERITY 0x100000
+#define STATX_ATTR_DAX 0x200000
+int statx(int, const char *, int, unsigned, struct statx *);
+#endif
+
 #endif

@@ -22,6 +22,8 @@ ssize_t pwritev(int, const struct iovec *, int, __off_t) __LFS(pwritev64);
 #define RWF_APPEND 16
 ssize_t preadv2(int, const struct iovec *, int, __off_t, int) __LFS(preadv64v2);
 ssize_t pwritev2(int, const struct iovec *, int, __off_t, int) __LFS(pwritev64v2);
+ssize_t preadv64(int, const struct iovec *, int, __off64_t);
+ssize_t pwritev64(int, const struct iovec *, int, __off64_t);
 ssize_t process_vm_readv(pid_t, const struct iovec *, unsigned long, const struct iovec *, unsigned long, unsigned long);
 ssize_t process_vm_writev(pid_t, const struct iovec *, unsigned long, const struct iovec *, unsigned long, unsigned long);
 #if defined __x86_64__

@@ -1,0 +1,15 @@
+#ifndef _LINUX_LIMITS_H
+#define _LINUX_LIMITS_H 1
+
+#define RTSIG_MAX 32
+#define NAME_MAX 255
+#define PATH_MAX 4096
+#define NGROUPS_MAX 65536
+#define MAX_CANON 255
+#define MAX_INPUT 255
+#define PIPE_BUF 4096
+#define XATTR_NAME_MAX 255
+#define XATTR_LIST_MAX 65536
+#define XATTR_SIZE_MAX 65536
+
+#endif

@@ -23,6 +23,7 @@ int isblank(int);
 
 #ifdef __USE_XOPEN2K8
 typedef __locale_t locale_t;
+
 int isalnum_l(int, locale_t);
 int isalpha_l(int, locale_t);
 int isblank_l(int, locale_t);

@@ -7,6 +7,7 @@
 #endif
 
 typedef struct __dirstream DIR;
+
 struct dirent {
 	__ino_t d_ino;
 	__off_t d_off;
@@ -14,6 +15,7 @@ struct dirent {
 	unsigned char d_type;
 	char d_name[256];
 };
+
 #define _D_EXACT_NAMLEN(entry) __builtin_strlen((entry)->d_name)
 #define _DIRENT_HAVE_D_OFF
 #define _DIRENT_HAVE_D_RECLEN

@@ -23,12 +23,14 @@ char *dlerror(void);
 typedef long Lmid_t;
 #define LM_ID_NEWLM (-1)
 #define LM_ID_BASE 0
+
 typedef struct {
 	const char *dli_fname;
 	void *dli_fbase;
 	const char *dli_sname;
 	void *dli_saddr;
 } Dl_info;
+
 void *dlmopen(Lmid_t, const char *, int);
 void *dlvsym(void *, const char *, const char *);
 int dladdr(const void *, Dl_info *);

@@ -4,6 +4,7 @@
 #include <bits/types.h>
 
 int *__errno_location(void) __attr_const;
+
 #define errno (*__errno_location())
 
 #define EPERM 1
@@ -143,6 +144,7 @@ int *__errno_location(void) __attr_const;
 
 #ifdef __USE_GNU
 typedef int error_t;
+
 extern char *program_invocation_name;
 extern char *program_invocation_short_name;
 #endif

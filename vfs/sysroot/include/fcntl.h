@@ -16,6 +16,7 @@
 typedef __mode_t mode_t;
 typedef __off_t off_t;
 typedef __pid_t pid_t;
+
 struct flock {
 	short l_type, l_whence;
 	__off_t l_start, l_len;
@@ -28,6 +29,7 @@ typedef __time_t time_t;
 
 #ifdef __USE_LARGEFILE64
 typedef __off64_t off64_t;
+
 struct flock64 {
 	short l_type, l_whence;
 	__off64_t l_start, l_len;
@@ -170,6 +172,7 @@ int creat(const char *, mode_t) __LFS(creat64);
 #define POSIX_FADV_WILLNEED 0x3
 #define POSIX_FADV_DONTNEED 0x4
 #define POSIX_FADV_NOREUSE 0x5
+
 int posix_fadvise(int, __off_t, __off_t, int) __LFS(posix_fadvise64);
 int posix_fallocate(int, __off_t, __off_t) __LFS(posix_fallocate64);
 #endif
@@ -180,6 +183,7 @@ int posix_fallocate(int, __off_t, __off_t) __LFS(posix_fallocate64);
 #define AT_EACCESS 0x200
 #define AT_REMOVEDIR 0x200
 #define AT_SYMLINK_FOLLOW 0x400
+
 int openat(int, const char *, int, ...) __LFS(openat64);
 #endif
 
@@ -219,6 +223,7 @@ int creat64(const char *, mode_t);
 #define SYNC_FILE_RANGE_WRITE 0x2
 #define SYNC_FILE_RANGE_WAIT_AFTER 0x4
 #define SYNC_FILE_RANGE_WRITE_AND_WAIT 0x7
+
 int fallocate(int, int, __off_t, __off_t) __LFS(fallocate64);
 __ssize_t readahead(int, __off64_t, size_t);
 int sync_file_range(int, __off64_t, __off64_t, unsigned);

@@ -16,6 +16,7 @@
 #undef _XOPEN_SOURCE
 #undef _XOPEN_SOURCE_EXTENDED
 #undef _LARGEFILE64_SOURCE
+
 #define _XOPEN_SOURCE 700
 #define _XOPEN_SOURCE_EXTENDED 1
 #define _LARGEFILE64_SOURCE 1
@@ -27,6 +28,7 @@
 	  defined _POSIX_SOURCE || defined _POSIX_C_SOURCE || defined _XOPEN_SOURCE)
 #undef _DEFAULT_SOURCE
 #undef _POSIX_C_SOURCE
+
 #define _DEFAULT_SOURCE 1
 #define _POSIX_C_SOURCE 200809L
 #define __USE_MISC 1
@@ -50,6 +52,7 @@
 
 #if (defined _REENTRANT || defined _THREAD_SAFE) && _POSIX_C_SOURCE - 0 < 199506L
 #undef _POSIX_C_SOURCE
+
 #define _POSIX_C_SOURCE 199506L
 #endif
 
@@ -81,6 +84,7 @@
 #if _XOPEN_SOURCE - 0 >= 700
 #define __USE_XOPEN2K8XSI 1
 #endif
+
 /* These two stand for interfaces that a later edition withdrew. */
 #ifndef __USE_XOPEN2K
 #define __USE_XOPEN_BEFORE_2K 1

@@ -51,6 +51,7 @@ typedef unsigned fexcept_t, __femode_t, fenv_t;
 #endif
 
 #define FE_DFL_ENV ((const fenv_t *)-1)
+
 int feclearexcept(int);
 int feraiseexcept(int);
 int fetestexcept(int);
@@ -65,7 +66,9 @@ int feupdateenv(const fenv_t *);
 
 #ifdef __USE_ISOC2X
 typedef __femode_t femode_t;
+
 #define FE_DFL_MODE ((const femode_t *)-1)
+
 int fesetexcept(int);
 int fetestexceptflag(const fexcept_t *, int);
 int fegetmode(femode_t *);

@@ -9,6 +9,7 @@
 #define FTW_D 1
 #define FTW_DNR 2
 #define FTW_NS 3
+
 int ftw(const char *, int (*)(const char *, const struct stat *, int), int) __LFS_TIME64(ftw64, __ftw64_time64);
 
 #ifdef __USE_XOPEN
@@ -18,9 +19,11 @@ int ftw(const char *, int (*)(const char *, const struct stat *, int), int) __LF
 #define FTW_DP 5
 #define FTW_SLN 6
 #define FTW_DEPTH 8
+
 struct FTW {
 	int base, level;
 };
+
 int nftw(const char *, int (*)(const char *, const struct stat *, int, struct FTW *), int, int) __LFS_TIME64(nftw64, __nftw64_time64);
 #endif
 

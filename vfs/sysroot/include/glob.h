@@ -36,6 +36,7 @@ typedef struct {
 #define GLOB_APPEND 32
 #define GLOB_NOESCAPE 64
 #define GLOB_PERIOD 128
+
 int glob(const char *, int, int (*)(const char *, int), glob_t *) __LFS_TIME64(glob64, __glob64_time64);
 void globfree(glob_t *) __LFS_TIME64(globfree64, __globfree64_time64);
 

@@ -4,11 +4,13 @@
 #include <bits/types.h>
 
 typedef __SIZE_TYPE__ size_t;
+
 struct group {
 	char *gr_name, *gr_passwd;
 	__gid_t gr_gid;
 	char **gr_mem;
 };
+
 struct group *getgrgid(__gid_t);
 struct group *getgrnam(const char *);
 

@@ -59,10 +59,12 @@
 #define CRNCYSTR 0x4000f
 #define YESEXPR 0x50000
 #define NOEXPR 0x50001
+
 char *nl_langinfo(nl_item);
 
 #ifdef __USE_XOPEN2K8
 typedef __locale_t locale_t;
+
 char *nl_langinfo_l(nl_item, locale_t);
 #endif
 

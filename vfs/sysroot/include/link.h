@@ -29,6 +29,7 @@ struct dl_phdr_info {
 	size_t dlpi_tls_modid;
 	void *dlpi_tls_data;
 };
+
 int dl_iterate_phdr(int (*)(struct dl_phdr_info *, size_t, void *), void *);
 #endif
 

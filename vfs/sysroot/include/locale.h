@@ -4,6 +4,7 @@
 #include <bits/types.h>
 
 #define __need_NULL
+
 #include <stddef.h>
 
 struct lconv {
@@ -35,6 +36,7 @@ struct lconv {
 #define LC_TELEPHONE 10
 #define LC_MEASUREMENT 11
 #define LC_IDENTIFICATION 12
+
 char *setlocale(int, const char *);
 struct lconv *localeconv(void);
 
@@ -52,8 +54,11 @@ struct lconv *localeconv(void);
 #define LC_MEASUREMENT_MASK 0x800
 #define LC_IDENTIFICATION_MASK 0x1000
 #define LC_ALL_MASK 0x1fbf
+
 typedef __locale_t locale_t;
+
 #define LC_GLOBAL_LOCALE ((locale_t)-1L)
+
 locale_t newlocale(int, const char *, locale_t);
 locale_t duplocale(locale_t);
 locale_t uselocale(locale_t);

@@ -30,14 +30,17 @@ int malloc_info(int, FILE *);
 #define M_NLBLKS 2
 #define M_GRAIN 3
 #define M_KEEP 4
+
 int mallopt(int, int);
 
 struct mallinfo {
 	int arena, ordblks, smblks, hblks, hblkhd, usmblks, fsmblks, uordblks, fordblks, keepcost;
 };
+
 struct mallinfo2 {
 	size_t arena, ordblks, smblks, hblks, hblkhd, usmblks, fsmblks, uordblks, fordblks, keepcost;
 };
+
 struct mallinfo mallinfo(void);
 struct mallinfo2 mallinfo2(void);
 

@@ -6,16 +6,19 @@
 #define __REAL double
 #define __NAME(name) name
 #define __REAL_IS_DOUBLE
+
 #include <bits/math_functions.h>
 #undef __REAL_IS_DOUBLE
 
 #ifdef __USE_ISOC99
 #define __REAL float
 #define __NAME(name) name##f
+
 #include <bits/math_functions.h>
 
 #define __REAL long double
 #define __NAME(name) name##l
+
 #include <bits/math_functions.h>
 #endif
 
@@ -26,8 +29,10 @@
 #define HUGE_VALL (__builtin_huge_vall())
 #define INFINITY (__builtin_inff())
 #define NAN (__builtin_nanf(""))
+
 typedef float float_t;
 typedef double double_t;
+
 #define FP_NAN 0
 #define FP_INFINITE 1
 #define FP_ZERO 2
@@ -71,6 +76,7 @@ typedef double double_t;
 
 #if defined __USE_XOPEN || defined __USE_MISC
 extern int signgam;
+
 #define M_E 2.71828182845904523536
 #define M_LOG2E 1.44269504088896340736
 #define M_LOG10E 0.43429448190325182765

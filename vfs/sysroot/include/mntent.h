@@ -5,10 +5,12 @@
 #include <paths.h>
 
 typedef struct _IO_FILE FILE;
+
 struct mntent {
 	char *mnt_fsname, *mnt_dir, *mnt_type, *mnt_opts;
 	int mnt_freq, mnt_passno;
 };
+
 #define MNTTAB "/etc/fstab"
 #define MOUNTED _PATH_MOUNTED
 #define MNTTYPE_IGNORE "ignore"

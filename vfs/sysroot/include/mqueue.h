@@ -8,10 +8,12 @@
 #include <sys/types.h>
 
 typedef int mqd_t;
+
 struct mq_attr {
 	long mq_flags, mq_maxmsg, mq_msgsize, mq_curmsgs;
 	long __reserved[4];
 };
+
 mqd_t mq_open(const char *, int, ...);
 int mq_close(mqd_t);
 int mq_unlink(const char *);

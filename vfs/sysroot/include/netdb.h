@@ -9,16 +9,19 @@ struct hostent {
 	int h_addrtype, h_length;
 	char **h_addr_list;
 };
+
 struct netent {
 	char *n_name, **n_aliases;
 	int n_addrtype;
 	uint32_t n_net;
 };
+
 struct servent {
 	char *s_name, **s_aliases;
 	int s_port;
 	char *s_proto;
 };
+
 struct protoent {
 	char *p_name, **p_aliases;
 	int p_proto;
@@ -32,6 +35,7 @@ struct addrinfo {
 	char *ai_canonname;
 	struct addrinfo *ai_next;
 };
+
 #define AI_PASSIVE 0x1
 #define AI_CANONNAME 0x2
 #define AI_NUMERICHOST 0x4
@@ -81,6 +85,7 @@ struct addrinfo {
 
 #if defined __USE_MISC || !defined __USE_XOPEN2K8
 int *__h_errno_location(void) __attr_const;
+
 #define h_errno (*__h_errno_location())
 #define HOST_NOT_FOUND 1
 #define TRY_AGAIN 2

@@ -7,10 +7,12 @@
 #endif
 
 typedef unsigned long nfds_t;
+
 struct pollfd {
 	int fd;
 	short events, revents;
 };
+
 #define POLLIN 0x1
 #define POLLPRI 0x2
 #define POLLOUT 0x4

@@ -24,6 +24,7 @@
 #define PTHREAD_CANCELED ((void *)-1)
 #define PTHREAD_MUTEX_INITIALIZER {{{0}, 0}}
 #define PTHREAD_COND_INITIALIZER {{0}}
+
 enum { PTHREAD_MUTEX_TIMED_NP, PTHREAD_MUTEX_RECURSIVE_NP, PTHREAD_MUTEX_ERRORCHECK_NP, PTHREAD_MUTEX_ADAPTIVE_NP };
 
 #ifdef __USE_POSIX199506
@@ -32,11 +33,13 @@ enum { PTHREAD_PRIO_NONE, PTHREAD_PRIO_INHERIT, PTHREAD_PRIO_PROTECT };
 
 #ifdef __USE_XOPEN2K
 #define PTHREAD_BARRIER_SERIAL_THREAD (-1)
+
 enum { PTHREAD_MUTEX_STALLED, PTHREAD_MUTEX_ROBUST };
 #endif
 
 #if defined __USE_XOPEN2K || defined __USE_XOPEN
 #define PTHREAD_RWLOCK_INITIALIZER {{0}}
+
 enum { PTHREAD_RWLOCK_PREFER_READER_NP, PTHREAD_RWLOCK_PREFER_WRITER_NP, PTHREAD_RWLOCK_PREFER_WRITER_NONRECURSIVE_NP };
 #endif
 
@@ -227,6 +230,7 @@ typedef struct {
 #else
 #define __cleanup_convention
 #endif
+
 int __sigsetjmp(struct __jmp_buf_tag *, int) __attr_twice;
 void __pthread_register_cancel(__pthread_unwind_buf_t *) __cleanup_convention;
 void __pthread_unregister_cancel(__pthread_unwind_buf_t *) __cleanup_convention;

@@ -4,12 +4,14 @@
 #include <bits/types.h>
 
 typedef __SIZE_TYPE__ size_t;
+
 struct passwd {
 	char *pw_name, *pw_passwd;
 	__uid_t pw_uid;
 	__gid_t pw_gid;
 	char *pw_gecos, *pw_dir, *pw_shell;
 };
+
 struct passwd *getpwuid(__uid_t);
 struct passwd *getpwnam(const char *);
 

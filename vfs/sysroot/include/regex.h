@@ -5,14 +5,17 @@
 #include <sys/types.h>
 
 typedef int regoff_t;
+
 typedef struct re_pattern_buffer {
 	long __before[6];
 	size_t re_nsub;
 	long __after;
 } regex_t;
+
 typedef struct {
 	regoff_t rm_so, rm_eo;
 } regmatch_t;
+
 #define REG_NOERROR 0
 #define REG_EXTENDED 1
 #define REG_NOMATCH 1
@@ -37,6 +40,7 @@ typedef struct {
 #define REG_EEND 14
 #define REG_ESIZE 15
 #define REG_ERPAREN 16
+
 int regcomp(regex_t *, const char *, int);
 int regexec(const regex_t *, const char *, size_t, regmatch_t *, int);
 size_t regerror(int, const regex_t *, char *, size_t);

@@ -10,16 +10,20 @@
 
 typedef __time_t time_t;
 typedef __pid_t pid_t;
+
 struct sched_param {
 	int sched_priority;
 };
+
 typedef struct {
 	unsigned long __bits[128 / sizeof(long)];
 } cpu_set_t;
+
 #define SCHED_OTHER 0
 #define SCHED_FIFO 1
 #define SCHED_RR 2
 #define sched_priority sched_priority
+
 int sched_setparam(pid_t, const struct sched_param *);
 int sched_getparam(pid_t, struct sched_param *);
 int sched_setscheduler(pid_t, int, const struct sched_param *);
@@ -60,6 +64,7 @@ int sched_rr_get_interval(pid_t, struct timespec *) __TIME64(__sched_rr_get_inte
 #define CLONE_NEWPID 0x20000000
 #define CLONE_NEWNET 0x40000000
 #define CLONE_IO 0x80000000U
+
 int sched_getcpu(void);
 int unshare(int);
 int sched_setaffinity(pid_t, size_t, const cpu_set_t *);

@@ -7,6 +7,7 @@ typedef __SIZE_TYPE__ size_t;
 typedef int (*__compar_fn_t)(const void *, const void *);
 typedef enum { FIND, ENTER } ACTION;
 typedef enum { preorder, postorder, endorder, leaf } VISIT;
+
 typedef struct entry {
 	char *key;
 	void *data;

@@ -5,11 +5,13 @@
 #include <paths.h>
 
 typedef __SIZE_TYPE__ size_t;
+
 struct spwd {
 	char *sp_namp, *sp_pwdp;
 	long sp_lstchg, sp_min, sp_max, sp_warn, sp_inact, sp_expire;
 	unsigned long sp_flag;
 };
+
 void setspent(void);
 void endspent(void);
 struct spwd *getspent(void);

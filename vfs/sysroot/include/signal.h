@@ -11,6 +11,7 @@
 #endif
 #if defined __USE_XOPEN2K8 || defined __USE_XOPEN
 #include <sys/ucontext.h>
+
 typedef __SIZE_TYPE__ size_t;
 #endif
 
@@ -49,19 +50,23 @@ typedef __SIZE_TYPE__ size_t;
 #define SIGPWR 30
 #define SIGSYS 31
 #define _NSIG 65
+
 int __libc_current_sigrtmin(void);
 int __libc_current_sigrtmax(void);
+
 #define SIGRTMIN (__libc_current_sigrtmin())
 #define SIGRTMAX (__libc_current_sigrtmax())
 
 typedef int sig_atomic_t;
 typedef void (*__sighandler_t)(int);
+
 #define SIG_ERR ((__sighandler_t)-1)
 #define SIG_DFL ((__sighandler_t)0)
 #define SIG_IGN ((__sighandler_t)1)
 
 #ifdef __USE_POSIX
 typedef __sigset_t sigset_t;
+
 #define SIG_BLOCK 0
 #define SIG_UNBLOCK 1
 #define SIG_SETMASK 2
@@ -93,6 +98,7 @@ typedef __uid_t uid_t;
 
 #ifdef __USE_MISC
 typedef __sighandler_t sig_t;
+
 #define NSIG 65
 #define SA_STACK 0x8000000
 #define SA_INTERRUPT 0x20000000
@@ -136,6 +142,7 @@ struct sigaction {
 
 #ifdef __USE_GNU
 #include <unistd.h>
+
 #define SIGSTKSZ sysconf(_SC_SIGSTKSZ)
 #define MINSIGSTKSZ SIGSTKSZ
 #elif defined __USE_MISC || defined __USE_XOPEN
@@ -185,6 +192,7 @@ int sighold(int);
 int sigrelse(int);
 int sigignore(int);
 __sighandler_t sigset(int, __sighandler_t);
+int sigpause(int) __asm__("__xpg_sigpause");
 #endif
 
 #if defined __USE_XOPEN || defined __USE_MISC

@@ -8,12 +8,14 @@
 typedef __sigset_t sigset_t;
 typedef struct { long __state[336 / sizeof(long)]; } posix_spawnattr_t;
 typedef struct { long __state[sizeof(long) == 8 ? 10 : 19]; } posix_spawn_file_actions_t;
+
 #define POSIX_SPAWN_RESETIDS 0x1
 #define POSIX_SPAWN_SETPGROUP 0x2
 #define POSIX_SPAWN_SETSIGDEF 0x4
 #define POSIX_SPAWN_SETSIGMASK 0x8
 #define POSIX_SPAWN_SETSCHEDPARAM 0x10
 #define POSIX_SPAWN_SETSCHEDULER 0x20
+
 int posix_spawn(pid_t *, const char *, const posix_spawn_file_actions_t *, const posix_spawnattr_t *, char *const[], char *const[]);
 int posix_spawnp(pid_t *, const char *, const posix_spawn_file_actions_t *, const posix_spawnattr_t *, char *const[], char *const[]);
 int posix_spawnattr_init(posix_spawnattr_t *);
@@ -39,6 +41,7 @@ int posix_spawn_file_actions_adddup2(posix_spawn_file_actions_t *, int, int);
 #ifdef __USE_GNU
 #define POSIX_SPAWN_USEVFORK 0x40
 #define POSIX_SPAWN_SETSID 0x80
+
 int posix_spawn_file_actions_addfchdir_np(posix_spawn_file_actions_t *, int);
 int posix_spawn_file_actions_addclosefrom_np(posix_spawn_file_actions_t *, int);
 int posix_spawn_file_actions_addchdir_np(posix_spawn_file_actions_t *, const char *);

@@ -111,6 +111,7 @@ typedef _Atomic __UINTMAX_TYPE__ atomic_uintmax_t;
 	__atomic_compare_swap(object, expected, value, 1, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST)
 
 typedef struct { _Bool __set; } atomic_flag;
+
 #define ATOMIC_FLAG_INIT {0}
 #define atomic_flag_test_and_set_explicit(flag, order) __atomic_test_and_set(flag, order)
 #define atomic_flag_clear_explicit(flag, order) __atomic_clear(flag, order)

@@ -13,12 +13,14 @@ struct _IO_FILE {
 	long __state[37];
 #endif
 };
+
 typedef struct _IO_FILE FILE;
 
 typedef struct {
 	__off_t __position;
 	__mbstate_t __state;
 } fpos_t;
+
 #define EOF (-1)
 #define BUFSIZ 8192
 #define _IOFBF 0
@@ -62,6 +64,7 @@ typedef struct {
 
 #ifdef __USE_GNU
 typedef __off64_t off64_t;
+
 #define RENAME_NOREPLACE 1
 #define RENAME_EXCHANGE 2
 #define RENAME_WHITEOUT 4
@@ -70,6 +73,7 @@ typedef __off64_t off64_t;
 #endif
 
 extern FILE *stdin, *stdout, *stderr;
+
 #define stdin stdin
 #define stdout stdout
 #define stderr stderr
@@ -241,12 +245,14 @@ typedef __ssize_t cookie_read_function_t(void *, char *, size_t);
 typedef __ssize_t cookie_write_function_t(void *, const char *, size_t);
 typedef int cookie_seek_function_t(void *, __off64_t *, int);
 typedef int cookie_close_function_t(void *);
+
 typedef struct {
 	cookie_read_function_t *read;
 	cookie_write_function_t *write;
 	cookie_seek_function_t *seek;
 	cookie_close_function_t *close;
 } cookie_io_functions_t;
+
 FILE *fopencookie(void *, const char *, cookie_io_functions_t);
 #endif
 

@@ -16,6 +16,7 @@
 typedef __wchar_t wchar_t;
 typedef struct { int quot, rem; } div_t;
 typedef struct { long quot, rem; } ldiv_t;
+
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 #define RAND_MAX 2147483647
@@ -114,14 +115,17 @@ struct random_data {
 	int rand_type, rand_deg, rand_sep;
 	__int32_t *end_ptr;
 };
+
 int random_r(struct random_data *, __int32_t *);
 int srandom_r(unsigned, struct random_data *);
 int initstate_r(unsigned, char *, size_t, struct random_data *);
 int setstate_r(char *, struct random_data *);
+
 struct drand48_data {
 	unsigned short __state[8];
 	unsigned long long __multiplier;
 };
+
 int drand48_r(struct drand48_data *, double *);
 int lrand48_r(struct drand48_data *, long *);
 int mrand48_r(struct drand48_data *, long *);
@@ -222,17 +226,21 @@ int mkostemps64(char *, int, int);
 
 /* Searching and sorting. */
 typedef int (*__compar_fn_t)(const void *, const void *);
+
 void *bsearch(const void *, const void *, size_t, size_t, __compar_fn_t);
 void qsort(void *, size_t, size_t, __compar_fn_t);
 
 #ifdef __USE_GNU
 typedef __compar_fn_t comparison_fn_t;
+
 void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif
 
 /* Multibyte characters. */
 size_t __ctype_get_mb_cur_max(void);
+
 #define MB_CUR_MAX (__ctype_get_mb_cur_max())
+
 int mblen(const char *, size_t);
 int mbtowc(wchar_t *, const char *, size_t);
 int wctomb(char *, wchar_t);

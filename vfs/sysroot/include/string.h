@@ -48,6 +48,7 @@ void *memccpy(void *, const void *, int, size_t);
 
 #ifdef __USE_XOPEN2K8
 typedef __locale_t locale_t;
+
 size_t strnlen(const char *, size_t) __attr_pure;
 char *stpcpy(char *, const char *);
 char *stpncpy(char *, const char *, size_t);

@@ -8,7 +8,9 @@
 
 typedef unsigned char cc_t;
 typedef unsigned speed_t, tcflag_t;
+
 #define NCCS 32
+
 struct termios {
 	tcflag_t c_iflag, c_oflag, c_cflag, c_lflag;
 	cc_t c_line, c_cc[NCCS];
@@ -171,6 +173,7 @@ typedef __pid_t pid_t;
 #define TCIOFLUSH 2
 #define TCSAFLUSH 2
 #define TCION 3
+
 speed_t cfgetispeed(const struct termios *);
 speed_t cfgetospeed(const struct termios *);
 int cfsetispeed(struct termios *, speed_t);

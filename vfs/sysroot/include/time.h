@@ -26,7 +26,9 @@ struct tm {
 
 typedef __time_t time_t;
 typedef __clock_t clock_t;
+
 #define CLOCKS_PER_SEC ((clock_t)1000000)
+
 clock_t clock(void);
 time_t time(time_t *) __TIME64(__time64);
 double difftime(time_t, time_t) __TIME64(__difftime64) __attr_const;
@@ -52,6 +54,7 @@ struct tm *localtime_r(const time_t *, struct tm *) __TIME64(__localtime64_r);
 #ifdef __USE_POSIX199309
 typedef __clockid_t clockid_t;
 typedef __timer_t timer_t;
+
 #define CLOCK_REALTIME 0
 #define CLOCK_MONOTONIC 1
 #define CLOCK_PROCESS_CPUTIME_ID 2
@@ -64,6 +67,7 @@ typedef __timer_t timer_t;
 #define CLOCK_BOOTTIME_ALARM 9
 #define CLOCK_TAI 11
 #define TIMER_ABSTIME 1
+
 int nanosleep(const struct timespec *, struct timespec *) __TIME64(__nanosleep64);
 int clock_getres(clockid_t, struct timespec *) __TIME64(__clock_getres64);
 int clock_gettime(clockid_t, struct timespec *) __TIME64(__clock_gettime64);
@@ -77,6 +81,7 @@ int timer_gettime(timer_t, struct itimerspec *) __TIME64(__timer_gettime64);
 
 #ifdef __USE_ISOC11
 #define TIME_UTC 1
+
 int timespec_get(struct timespec *, int) __TIME64(__timespec_get64);
 #endif
 
@@ -90,12 +95,14 @@ time_t timegm(struct tm *) __TIME64(__timegm64);
 
 #ifdef __USE_XOPEN2K
 typedef __pid_t pid_t;
+
 int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *) __TIME64(__clock_nanosleep_time64);
 int clock_getcpuclockid(pid_t, clockid_t *);
 #endif
 
 #ifdef __USE_XOPEN2K8
 typedef __locale_t locale_t;
+
 size_t strftime_l(char *, size_t, const char *, const struct tm *, locale_t);
 #endif
 

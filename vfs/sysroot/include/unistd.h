@@ -36,6 +36,7 @@
 #define STDIN_FILENO 0
 #define STDOUT_FILENO 1
 #define STDERR_FILENO 2
+
 typedef __ssize_t ssize_t;
 
 #if defined __USE_XOPEN2K || defined __USE_XOPEN
@@ -60,8 +61,11 @@ typedef __socklen_t socklen_t;
 #ifdef __USE_GNU
 #define SEEK_DATA 3
 #define SEEK_HOLE 4
+
 typedef __off64_t off64_t;
+
 extern char **environ;
+
 #define TEMP_FAILURE_RETRY(call) __extension__({ \
 	long __result; \
 	while ((__result = (long)(call)) == -1 && errno == EINTR) {} \

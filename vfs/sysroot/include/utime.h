@@ -6,6 +6,7 @@
 struct utimbuf {
 	__time_t actime, modtime;
 };
+
 int utime(const char *, const struct utimbuf *) __TIME64(__utime64);
 
 #if defined __USE_XOPEN2K || defined __USE_XOPEN

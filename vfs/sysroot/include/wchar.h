@@ -8,7 +8,9 @@ typedef __wchar_t wchar_t;
 typedef __mbstate_t mbstate_t;
 typedef __WINT_TYPE__ wint_t;
 typedef struct _IO_FILE __FILE;
+
 struct tm;
+
 #define WCHAR_MIN __WCHAR_MIN__
 #define WCHAR_MAX __WCHAR_MAX__
 #define WEOF 0xffffffffU

@@ -6,7 +6,9 @@
 typedef __WINT_TYPE__ wint_t;
 typedef unsigned long wctype_t;
 typedef const int *wctrans_t;
+
 #define WEOF 0xffffffffU
+
 int iswalnum(wint_t);
 int iswalpha(wint_t);
 int iswcntrl(wint_t);
@@ -31,6 +33,7 @@ int iswblank(wint_t);
 
 #ifdef __USE_XOPEN2K8
 typedef __locale_t locale_t;
+
 int iswalnum_l(wint_t, locale_t);
 int iswalpha_l(wint_t, locale_t);
 int iswblank_l(wint_t, locale_t);

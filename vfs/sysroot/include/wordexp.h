@@ -4,6 +4,7 @@
 #include <bits/types.h>
 
 typedef __SIZE_TYPE__ size_t;
+
 typedef struct {
 	size_t we_wordc;
 	char **we_wordv;

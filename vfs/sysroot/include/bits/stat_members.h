@@ -29,6 +29,7 @@ __dev_t st_rdev;
 #ifdef __LP64__
 __dev_t __pad;
 #endif
+
 __off_t st_size;
 __blksize_t st_blksize;
 __blkcnt_t st_blocks;
@@ -43,6 +44,7 @@ unsigned long __short_ino;
 #else
 __ino_t st_ino;
 #endif
+
 __mode_t st_mode;
 __nlink_t st_nlink;
 __uid_t st_uid;

@@ -21,6 +21,7 @@ typedef union {
 	char __size[__SIZEOF_PTHREAD_MUTEX_T];
 	long __align;
 } __pthread_mutex_t;
+
 typedef union { char __size[48]; long long __align; } __pthread_cond_t;
 typedef union { char __size[__SIZEOF_PTHREAD_ATTR_T]; long __align; } __pthread_attr_t;
 

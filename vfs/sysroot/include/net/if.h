@@ -7,10 +7,12 @@
 #endif
 
 #define IF_NAMESIZE 16
+
 struct if_nameindex {
 	unsigned if_index;
 	char *if_name;
 };
+
 unsigned if_nametoindex(const char *);
 char *if_indextoname(unsigned, char *);
 struct if_nameindex *if_nameindex(void);

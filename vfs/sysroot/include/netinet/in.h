@@ -10,9 +10,11 @@ typedef __uint32_t uint32_t;
 typedef __uint64_t uint64_t;
 typedef uint16_t in_port_t;
 typedef uint32_t in_addr_t;
+
 struct in_addr {
 	in_addr_t s_addr;
 };
+
 struct in6_addr {
 	union {
 		uint8_t s6_addr[16];
@@ -23,12 +25,14 @@ struct in6_addr {
 		uint32_t __words[4];
 	};
 };
+
 struct sockaddr_in {
 	sa_family_t sin_family;
 	in_port_t sin_port;
 	struct in_addr sin_addr;
 	unsigned char sin_zero[8];
 };
+
 struct sockaddr_in6 {
 	sa_family_t sin6_family;
 	in_port_t sin6_port;
@@ -36,14 +40,19 @@ struct sockaddr_in6 {
 	struct in6_addr sin6_addr;
 	uint32_t sin6_scope_id;
 };
+
 struct ipv6_mreq {
 	struct in6_addr ipv6mr_multiaddr;
 	unsigned ipv6mr_interface;
 };
+
 #define s6_addr s6_addr
+
 extern const struct in6_addr in6addr_any, in6addr_loopback;
+
 #define IN6ADDR_ANY_INIT {{{0}}}
 #define IN6ADDR_LOOPBACK_INIT {{{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}}
+
 uint32_t htonl(uint32_t) __attr_const;
 uint32_t ntohl(uint32_t) __attr_const;
 uint16_t htons(uint16_t) __attr_const;
@@ -53,25 +62,31 @@ uint16_t ntohs(uint16_t) __attr_const;
 struct ip_mreq {
 	struct in_addr imr_multiaddr, imr_interface;
 };
+
 struct ip_mreqn {
 	struct in_addr imr_multiaddr, imr_address;
 	int imr_ifindex;
 };
+
 struct ip_mreq_source {
 	struct in_addr imr_multiaddr, imr_interface, imr_sourceaddr;
 };
+
 struct group_req {
 	uint32_t gr_interface;
 	struct sockaddr_storage gr_group;
 };
+
 struct group_source_req {
 	uint32_t gsr_interface;
 	struct sockaddr_storage gsr_group, gsr_source;
 };
+
 struct in_pktinfo {
 	int ipi_ifindex;
 	struct in_addr ipi_spec_dst, ipi_addr;
 };
+
 #define s6_addr16 s6_addr16
 #define s6_addr32 s6_addr32
 #endif

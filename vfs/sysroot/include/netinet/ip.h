@@ -12,6 +12,7 @@ struct iphdr {
 	uint16_t check;
 	uint32_t saddr, daddr;
 };
+
 #define IPTOS_CLASS_CS0 0
 #define IPTOS_CLASS_DEFAULT 0
 #define IPTOS_ECN_NOT_ECT 0
@@ -71,6 +72,7 @@ struct ip {
 	uint16_t ip_sum;
 	struct in_addr ip_src, ip_dst;
 };
+
 #define IP_OFFMASK 0x1fff
 #define IP_MF 0x2000
 #define IP_DF 0x4000

@@ -65,17 +65,21 @@
 #define TCP_MSS_DESIRED 1220U
 #define TCP_MAXWIN 65535
 #define SOL_TCP 6
+
 enum {
 	TCP_ESTABLISHED = 1, TCP_SYN_SENT, TCP_SYN_RECV, TCP_FIN_WAIT1, TCP_FIN_WAIT2, TCP_TIME_WAIT,
 	TCP_CLOSE, TCP_CLOSE_WAIT, TCP_LAST_ACK, TCP_LISTEN, TCP_CLOSING
 };
+
 #define TH_FIN 0x1
 #define TH_SYN 0x2
 #define TH_RST 0x4
 #define TH_PUSH 0x8
 #define TH_ACK 0x10
 #define TH_URG 0x20
+
 typedef uint32_t tcp_seq;
+
 struct tcphdr {
 	union {
 		struct {
@@ -92,6 +96,7 @@ struct tcphdr {
 		};
 	};
 };
+
 struct tcp_info {
 	uint8_t tcpi_state, tcpi_ca_state, tcpi_retransmits, tcpi_probes, tcpi_backoff, tcpi_options;
 	uint8_t tcpi_snd_wscale : 4, tcpi_rcv_wscale : 4;

@@ -37,6 +37,7 @@ struct epoll_event { uint32_t events; epoll_data_t data; };
 #define EPOLLWAKEUP 0x20000000
 #define EPOLLONESHOT 0x40000000
 #define EPOLLET (1U << 31)
+
 int epoll_create(int);
 int epoll_create1(int);
 int epoll_ctl(int, int, int, struct epoll_event *);

@@ -9,6 +9,7 @@ struct inotify_event {
 	uint32_t mask, cookie, len;
 	char name[];
 };
+
 #define IN_ACCESS 0x1
 #define IN_MODIFY 0x2
 #define IN_ATTRIB 0x4
@@ -36,6 +37,7 @@ struct inotify_event {
 #define IN_MASK_ADD 0x20000000
 #define IN_ISDIR 0x40000000
 #define IN_ONESHOT 0x80000000U
+
 int inotify_init(void);
 int inotify_init1(int);
 int inotify_add_watch(int, const char *, uint32_t);

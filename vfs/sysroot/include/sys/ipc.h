@@ -7,6 +7,7 @@ typedef __uid_t uid_t;
 typedef __gid_t gid_t;
 typedef __mode_t mode_t;
 typedef __key_t key_t;
+
 struct ipc_perm {
 	key_t __key;
 	uid_t uid;

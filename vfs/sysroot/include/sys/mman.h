@@ -6,6 +6,7 @@
 typedef __SIZE_TYPE__ size_t;
 typedef __off_t off_t;
 typedef __mode_t mode_t;
+
 #define MAP_FAILED ((void *)-1)
 #define PROT_NONE 0
 #define PROT_READ 0x1

@@ -56,6 +56,7 @@
 #define BLKSECTSET 0x1266U
 #define BLKSECTGET 0x1267U
 #define BLKSSZGET 0x1268U
+
 int mount(const char *, const char *, const char *, unsigned long, const void *);
 int umount(const char *);
 int umount2(const char *, int);

@@ -9,6 +9,7 @@ typedef __pid_t pid_t;
 typedef __ssize_t ssize_t;
 typedef __time_t time_t;
 typedef unsigned long msgqnum_t, msglen_t;
+
 struct msqid_ds {
 	struct ipc_perm msg_perm;
 	__IPC_TIME(msg_stime);
@@ -20,6 +21,7 @@ struct msqid_ds {
 	pid_t msg_lspid, msg_lrpid;
 	long __reserved[2];
 };
+
 #define MSG_NOERROR 010000
 int msgget(key_t, int);
 int msgctl(int, int, struct msqid_ds *) __TIME64(__msgctl64);

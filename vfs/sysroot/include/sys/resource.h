@@ -6,12 +6,14 @@
 
 typedef __id_t id_t;
 typedef __rlim_t rlim_t;
+
 struct rlimit {
 	rlim_t rlim_cur, rlim_max;
 };
 
 #ifdef __USE_LARGEFILE64
 typedef __rlim64_t rlim64_t;
+
 struct rlimit64 {
 	rlim64_t rlim_cur, rlim_max;
 };
@@ -57,6 +59,7 @@ struct rusage {
 #define PRIO_PGRP 1
 #define PRIO_USER 2
 #define PRIO_MAX 20
+
 int getrlimit(int, struct rlimit *) __LFS(getrlimit64);
 int setrlimit(int, const struct rlimit *) __LFS(setrlimit64);
 int getrusage(int, struct rusage *) __TIME64(__getrusage64);
@@ -65,6 +68,7 @@ int setpriority(int, id_t, int);
 
 #ifdef __USE_LARGEFILE64
 #define RLIM64_INFINITY 0xffffffffffffffffULL
+
 int getrlimit64(int, struct rlimit64 *);
 int setrlimit64(int, const struct rlimit64 *);
 #endif
@@ -72,6 +76,7 @@ int setrlimit64(int, const struct rlimit64 *);
 #ifdef __USE_GNU
 #define RUSAGE_LWP 1
 #define RUSAGE_THREAD 1
+
 int prlimit(__pid_t, int, const struct rlimit *, struct rlimit *) __LFS(prlimit64);
 int prlimit64(__pid_t, int, const struct rlimit64 *, struct rlimit64 *);
 #endif

@@ -10,11 +10,13 @@
 typedef __time_t time_t;
 typedef __suseconds_t suseconds_t;
 typedef __sigset_t sigset_t;
+
 #define FD_SETSIZE 1024
 #define __NFDBITS (8 * (int)sizeof(long))
 
 #ifdef __USE_MISC
 #define NFDBITS __NFDBITS
+
 typedef long fd_mask;
 #endif
 

@@ -26,6 +26,7 @@ struct sembuf {
 	unsigned short sem_num;
 	short sem_op, sem_flg;
 };
+
 #define _SEM_SEMUN_UNDEFINED 1
 #define SEM_UNDO 4096
 #define GETPID 11
@@ -35,6 +36,7 @@ struct sembuf {
 #define GETZCNT 15
 #define SETVAL 16
 #define SETALL 17
+
 int semget(key_t, int, int);
 int semctl(int, int, int, ...) __TIME64(__semctl64);
 int semop(int, struct sembuf *, size_t);

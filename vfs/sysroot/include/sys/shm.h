@@ -7,6 +7,7 @@
 typedef __SIZE_TYPE__ size_t;
 typedef __time_t time_t;
 typedef unsigned long shmatt_t;
+
 struct shmid_ds {
 	struct ipc_perm shm_perm;
 	size_t shm_segsz;
@@ -17,6 +18,7 @@ struct shmid_ds {
 	shmatt_t shm_nattch;
 	long __reserved[2];
 };
+
 #define SHM_LOCK 013
 #define SHM_UNLOCK 014
 #define SHM_W 0200

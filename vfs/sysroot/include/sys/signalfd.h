@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 typedef __sigset_t sigset_t;
+
 struct signalfd_siginfo {
 	uint32_t ssi_signo;
 	int32_t ssi_errno, ssi_code;
@@ -16,6 +17,7 @@ struct signalfd_siginfo {
 	uint16_t ssi_addr_lsb;
 	char __reserved[46];
 };
+
 #define SFD_NONBLOCK 04000
 #define SFD_CLOEXEC 02000000
 int signalfd(int, const sigset_t *, int);

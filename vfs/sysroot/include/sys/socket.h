@@ -7,18 +7,22 @@
 #include <sys/types.h>
 
 typedef __socklen_t socklen_t;
+
 struct sockaddr {
 	sa_family_t sa_family;
 	char sa_data[14];
 };
+
 struct sockaddr_storage {
 	sa_family_t ss_family;
 	char __padding[126 - sizeof(long)];
 	long __align;
 };
+
 struct linger {
 	int l_onoff, l_linger;
 };
+
 struct msghdr {
 	void *msg_name;
 	socklen_t msg_namelen;
@@ -28,6 +32,7 @@ struct msghdr {
 	size_t msg_controllen;
 	int msg_flags;
 };
+
 struct cmsghdr {
 	size_t cmsg_len;
 	int cmsg_level, cmsg_type;
@@ -38,6 +43,7 @@ struct mmsghdr {
 	struct msghdr msg_hdr;
 	unsigned msg_len;
 };
+
 struct ucred {
 	pid_t pid;
 	uid_t uid;
@@ -46,6 +52,7 @@ struct ucred {
 #endif
 
 struct cmsghdr *__cmsg_nxthdr(struct msghdr *, struct cmsghdr *);
+
 #define CMSG_ALIGN(size) (((size) + sizeof(size_t) - 1) & ~(sizeof(size_t) - 1))
 #define CMSG_SPACE(size) (sizeof(struct cmsghdr) + CMSG_ALIGN(size))
 #define CMSG_LEN(size) (sizeof(struct cmsghdr) + (size))
@@ -323,6 +330,7 @@ struct cmsghdr *__cmsg_nxthdr(struct msghdr *, struct cmsghdr *);
 	qualifier struct sockaddr_in6 *__in6; \
 	qualifier struct sockaddr_un *__un; \
 }
+
 typedef __SOCKADDR_UNION() __sockaddr_out;
 typedef __SOCKADDR_UNION(const) __sockaddr_in;
 #else

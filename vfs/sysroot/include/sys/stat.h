@@ -26,6 +26,7 @@ typedef __uid_t uid_t;
 typedef __gid_t gid_t;
 typedef __off_t off_t;
 typedef __time_t time_t;
+
 #define S_ISSOCK(mode) (((mode) & 0170000) == 0140000)
 #endif
 
@@ -96,6 +97,7 @@ struct statx_timestamp {
 	unsigned tv_nsec;
 	int __reserved;
 };
+
 struct statx {
 	unsigned stx_mask, stx_blksize;
 	unsigned long long stx_attributes;
@@ -106,6 +108,7 @@ struct statx {
 	unsigned stx_rdev_major, stx_rdev_minor, stx_dev_major, stx_dev_minor;
 	unsigned long long stx_mnt_id, __reserved[13];
 };
+
 #define STATX_TYPE 0x1U
 #define STATX_MODE 0x2U
 #define STATX_ATTR_COMPRESSED 0x4
@@ -130,6 +133,7 @@ struct statx {
 #define STATX_ATTR_MOUNT_ROOT 0x2000
 #define STATX_ATTR_VERITY 0x100000
 #define STATX_ATTR_DAX 0x200000
+
 int statx(int, const char *, int, unsigned, struct statx *);
 #endif
 

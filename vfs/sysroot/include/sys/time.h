@@ -7,6 +7,7 @@
 struct itimerval {
 	struct timeval it_interval, it_value;
 };
+
 #define ITIMER_REAL 0
 #define ITIMER_VIRTUAL 1
 #define ITIMER_PROF 2
@@ -19,6 +20,7 @@ int utimes(const char *, const struct timeval[2]) __TIME64(__utimes64);
 struct timezone {
 	int tz_minuteswest, tz_dsttime;
 };
+
 int settimeofday(const struct timeval *, const struct timezone *) __TIME64(__settimeofday64);
 int adjtime(const struct timeval *, struct timeval *) __TIME64(__adjtime64);
 int lutimes(const char *, const struct timeval[2]) __TIME64(__lutimes64);

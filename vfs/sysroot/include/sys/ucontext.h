@@ -17,15 +17,13 @@ typedef __sigset_t sigset_t;
 typedef long long greg_t;
 typedef greg_t gregset_t[23];
 typedef struct _libc_fpstate *fpregset_t;
+
 typedef struct {
 	gregset_t __ctx(gregs);
 	fpregset_t __ctx(fpregs);
 	long __reserved[8];
 } mcontext_t;
 #ifdef __USE_GNU
-#define REG_ERR 19
-#define REG_TRAPNO 20
-#if defined __x86_64__
 #define REG_R8 0
 #define REG_R9 1
 #define REG_R10 2
@@ -43,30 +41,43 @@ typedef struct {
 #define REG_RCX 14
 #define REG_RSP 15
 #define REG_RIP 16
+#define REG_EFL 17
 #define REG_CSGSFS 18
+#define REG_ERR 19
+#define REG_TRAPNO 20
 #define REG_OLDMASK 21
 #define REG_CR2 22
-#endif
-#if defined __x86_64__
-#define REG_EFL 17
-#elif defined __i386__
-#define REG_EFL 16
-#endif
 #endif
 #elif defined __i386__
 typedef int greg_t;
 typedef greg_t gregset_t[19];
 typedef struct _libc_fpstate *fpregset_t;
+
 typedef struct {
 	gregset_t __ctx(gregs);
 	fpregset_t __ctx(fpregs);
 	unsigned long __ctx(oldmask), __ctx(cr2);
 } mcontext_t;
 #ifdef __USE_GNU
-enum {
-	REG_GS, REG_FS, REG_ES, REG_DS, REG_EDI, REG_ESI, REG_EBP, REG_ESP, REG_EBX, REG_EDX, REG_ECX, REG_EAX,
-	REG_TRAPNO, REG_ERR, REG_EIP, REG_CS, REG_EFL, REG_UESP, REG_SS
-};
+#define REG_GS 0
+#define REG_FS 1
+#define REG_ES 2
+#define REG_DS 3
+#define REG_EDI 4
+#define REG_ESI 5
+#define REG_EBP 6
+#define REG_ESP 7
+#define REG_EBX 8
+#define REG_EDX 9
+#define REG_ECX 10
+#define REG_EAX 11
+#define REG_TRAPNO 12
+#define REG_ERR 13
+#define REG_EIP 14
+#define REG_CS 15
+#define REG_EFL 16
+#define REG_UESP 17
+#define REG_SS 18
 #endif
 #elif defined __aarch64__
 typedef struct {

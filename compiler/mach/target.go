@@ -31,6 +31,9 @@ type Target struct {
 	HotAlign      int // of functions and hot loops when optimizing for speed; 0 for none
 	RedZone       int // the bytes below the stack pointer that a leaf may use
 	MaxInstSize   int // of a final instruction; needed only if some form has a Reach
+
+	// SlowUnaligned says that block copies had better keep to the known alignment.
+	SlowUnaligned bool
 }
 
 // Registers describes the register file.

@@ -24,7 +24,7 @@ func New64() *mach.Target {
 			{Name: "overflow_arg_area", Pointer: true}, {Name: "reg_save_area", Pointer: true},
 		},
 	}
-	t.Convention, t.Registers = convention64{}, registers64()
+	t.Convention, t.Registers, t.ISA = convention64{}, registers64(), isa64()
 	t.Helpers = []string{tlsHelper64}
 	t.RedZone = 128
 	return t
@@ -41,7 +41,7 @@ func New32() *mach.Target {
 		CharSigned: true, WCharSigned: true, WCharIsLong: true, MaxAtomicSize: 8,
 		VaList: abi.VaListCharPointer,
 	}
-	t.Convention, t.Registers = convention32{}, registers32()
+	t.Convention, t.Registers, t.ISA = convention32{}, registers32(), isa32()
 	t.Helpers = []string{tlsHelper32, globalOffsetTable}
 	return t
 }
@@ -59,6 +59,7 @@ func newTarget(word int, macros ...string) *mach.Target {
 	return &mach.Target{
 		Family:        "x86",
 		Macros:        append(macros, "__SSE_MATH__", "__SSE2_MATH__", "__SEG_FS", "__SEG_GS"),
+		Backend:       backend{word},
 		FunctionAlign: 1,
 		HotAlign:      16,
 	}

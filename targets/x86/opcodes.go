@@ -1,0 +1,221 @@
+package x86
+
+import (
+	"math/bits"
+
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/ir"
+)
+
+// Each opcode names a family of up to four rows, one for each operand size from
+// 1 to 8 bytes; sized picks the row. A family with one row has it first.
+const familySize = 4
+
+// firstFamily is aligned, so that the low bits of an opcode give its size.
+const firstFamily = (asm.FirstOpcode + familySize - 1) &^ (familySize - 1)
+
+// The first families come in threes: the source is a register, then memory,
+// then an immediate.
+const (
+	fromMemory    = familySize
+	fromImmediate = 2 * familySize
+)
+
+// The families of instructions with three kinds of source.
+const (
+	opAdd = firstFamily + 3*familySize*iota
+	opOr
+	opAdc
+	opSbb
+	opAnd
+	opSub
+	opXor
+	opCmp
+	opMov
+	opTest // has no source in memory
+	endOfThrees
+)
+
+// byCL leads from a shift by an immediate to the same shift by cl.
+const byCL = familySize
+
+// The shifts.
+const (
+	opRol = endOfThrees + 2*familySize*iota
+	opRor
+	opShl
+	opShr
+	opSar
+	opShld
+	opShrd
+	endOfShifts
+)
+
+// The other families.
+const (
+	opMovabs = endOfShifts + familySize*iota
+	opMovzb
+	opMovzw
+	opMovsb
+	opMovsw
+	opMovslq
+	opLea
+	opPush
+	opPop
+	opNot
+	opNeg
+	opMul
+	opImulWide
+	opDiv
+	opIdiv
+	opImul
+	opImulImmediate
+	opExtendToRDX
+	opBsr
+	opTzcnt
+	opBswap
+	opBt
+	opBtImmediate
+	opSet
+	opCmov
+
+	opXchg
+	opXadd
+	opCmpxchg
+	opCmpxchg8b
+	opMfence
+
+	opJcc
+	opJmp
+	opJmpIndirect
+	opCall
+	opCallIndirect
+	opTailCall
+	opTailCallIndirect
+	opRet
+	opRetPopping
+	opLeave
+	opUd2
+	opData16
+	opRex64
+
+	// SSE. The size of a scalar operation is that of its float.
+
+	opLoadFloat
+	opStoreFloat
+	opAddFloat
+	opSubFloat
+	opMulFloat
+	opDivFloat
+	opMinFloat
+	opMaxFloat
+	opSqrtFloat
+	opUcomis
+	opComis
+	opCvtss2sd
+	opCvtsd2ss
+	opCvtsi2ss // these four have the size of their integer
+	opCvtsi2sd
+	opCvttss2si
+	opCvttsd2si
+	opMovToXMM
+	opMovFromXMM
+	opMovaps
+	opLoadVector
+	opStoreVector
+	opAndps
+	opXorps
+	opUnpackLow
+	opPshufd
+
+	// x87. The size is that of the operand in memory.
+
+	opFld
+	opFstp
+	opFild
+	opFistp
+	opFadd
+	opFldt
+	opFstpt
+	opFldz
+	opFld1
+	opFaddp
+	opFsubrp // st(i) -= st(0): GNU's names for this and the division are the reverse of Intel's
+	opFmulp
+	opFdivrp
+	opFchs
+	opFabs
+	opFsqrt
+	opFucomip
+	opFcomip
+	opFstpRegister
+	opFnstcw
+	opFldcw
+
+	// Pseudo-instructions, which Lower expands.
+
+	opZeroXMM
+	opGlobalBase  // R[0] = the address of the GOT, which is Sym
+	opCallPopping // a call of Sym or R[0], whose callee pops Disp bytes
+	opReturn      // pops Disp bytes
+	opCallTLS     // rax = the address of Sym, by the helper whose asm.Sym is in Disp
+
+	numOpcodes
+)
+
+// sized returns the row of a family for operands of size bytes.
+func sized(family asm.Opcode, size int) asm.Opcode {
+	return family + asm.Opcode(bits.TrailingZeros(uint(size)))
+}
+
+// familyOf returns the family that holds the row op, which is the target's own.
+func familyOf(op asm.Opcode) asm.Opcode { return op &^ (familySize - 1) }
+
+// The prefixes in Inst.Flags.
+const (
+	prefixLock = 1 << iota
+	prefixFS
+	prefixGS
+)
+
+// condition is the code in Inst.Cond. Each stands next to its negation.
+type condition uint8
+
+const (
+	ccO condition = iota
+	ccNO
+	ccB
+	ccAE
+	ccE
+	ccNE
+	ccBE
+	ccA
+	ccS
+	ccNS
+	ccP
+	ccNP
+	ccL
+	ccGE
+	ccLE
+	ccG
+
+	// The equality of floats takes two flags, so no instruction has these.
+
+	ccFloatE
+	ccFloatNE
+)
+
+func (c condition) not() condition { return c ^ 1 }
+
+var conditionNames = [...]string{"o", "no", "b", "ae", "e", "ne", "be", "a", "s", "ns", "p", "np", "l", "ge", "le", "g"}
+
+// conditions gives the code that holds after comparing x with y. Unordered floats
+// compare as below, so FLt and FLe and their negations must be swapped first.
+var conditions = [ir.NumConds]condition{
+	ir.Eq: ccE, ir.Ne: ccNE,
+	ir.SLt: ccL, ir.SGe: ccGE, ir.SGt: ccG, ir.SLe: ccLE,
+	ir.ULt: ccB, ir.UGe: ccAE, ir.UGt: ccA, ir.ULe: ccBE,
+	ir.FEq: ccFloatE, ir.FNe: ccFloatNE,
+	ir.FGt: ccA, ir.FNotGt: ccBE, ir.FGe: ccAE, ir.FNotGe: ccB,
+	ir.FOrdered: ccNP, ir.FUnordered: ccP,
+}

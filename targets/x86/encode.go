@@ -241,7 +241,7 @@ func (e *encoding) putField(size int, value int64) {
 		}
 	case in.Mod == modGOTBase:
 		value += int64(e.out.Len())
-	case in.Mod == modNone && e.word == 8 && e.form.Size == 4 && !e.inMemory():
+	case in.Mod == modNone && e.word == 8 && e.form.Size == 4 && (!e.inMemory() || familyOf(in.Op) == opLea):
 		reloc = asm.RelocType(elf.R_X86_64_32)
 	}
 	e.out.Fixup(reloc, in.Sym, value)

@@ -193,3 +193,19 @@ func (f *Func) detach(v Value) {
 	}
 	l.block = 0
 }
+
+// AddPhiInput gives a phi the input x for a new predecessor.
+func (f *Func) AddPhiInput(phi Value, pred BlockID, x Value) {
+	in := &f.Insts[phi]
+	if int(in.A+in.B) != len(f.values) {
+		in.A, f.values = Value(len(f.values)), append(f.values, f.List(phi)...)
+	}
+	f.values = append(f.values, Value(pred), x)
+	in.B += 2
+}
+
+// SetJump turns the terminator of b into a jump. Phis are not updated.
+func (f *Func) SetJump(b, to BlockID) {
+	f.Insts[f.Blocks[b].Last] = Inst{Op: OpJump}
+	f.SetSuccs(b, to)
+}

@@ -31,6 +31,9 @@ func (w *Flow) Reset(f *Func) { w.f, w.known = f, knowsNothing }
 // out keep their contents until they are asked for again.
 func (w *Flow) Invalidate() { w.known = knowsNothing }
 
+// InvalidateFrequencies notes that instructions have changed, but no edges.
+func (w *Flow) InvalidateFrequencies() { w.known = min(w.known, knowsLoops) }
+
 // CFG returns the order and predecessors of the blocks.
 func (w *Flow) CFG() *CFG {
 	if w.known < knowsCFG {

@@ -1,5 +1,7 @@
 package ir
 
+import "math/bits"
+
 // Op says what an instruction does. The comments name its fields: A, B and C
 // are values unless said otherwise, and "list" is the pooled list that
 // Func.List returns.
@@ -256,3 +258,6 @@ func (op Op) ReadsMemory() bool { return op.has(reads) }
 
 // IsTerminator reports whether the operation ends a block.
 func (op Op) IsTerminator() bool { return op.has(terminates) }
+
+// NumOperands returns how many of A, B and C, in that order, are values.
+func (op Op) NumOperands() int { return bits.Len8(uint8(opInfo[op].traits & ternary)) }

@@ -1,0 +1,203 @@
+// Package opt is the optimizer: the passes over the IR that all targets share.
+//
+// Run works in two stages. The early one takes functions callees first, so that
+// each is small and clean before it is inlined. The late one finishes those that
+// are still needed. The table in passes.go says what each stage does.
+package opt
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/ccc/ccc/compiler/ir"
+)
+
+// Level says how hard to optimize.
+type Level uint8
+
+// The levels.
+const (
+	O0 Level = iota
+	O1
+	O2
+	O3
+	Os
+)
+
+// Config holds the options of a run.
+type Config struct {
+	Level    Level
+	NoInline bool // inline only what is declared always_inline
+	Debug    bool // debugging information is wanted; it never changes the code
+	Threads  int  // how many functions to work on at once; the result does not depend on it
+
+	Verify   bool      // check the IR at the start, and after every pass
+	Disabled []string  // passes to leave out
+	Dump     []string  // passes after which to print a function that they changed, or "all"
+	DumpTo   io.Writer // where to print
+
+	// Time, if set, is told at the end how long each pass took on all threads together.
+	Time func(pass string, spent time.Duration)
+}
+
+// Fault is an error in the optimizer itself, or in the IR that it was given.
+type Fault struct {
+	Pass, Function string
+	Cause          any
+}
+
+func (e *Fault) Error() string {
+	return fmt.Sprintf("pass %s, function %s: %v", e.Pass, e.Function, e.Cause)
+}
+
+// Run optimizes a module. Symbols that are not needed lose their definitions.
+// The error is that of the context, that of writing a dump, or a *Fault.
+func Run(ctx context.Context, m *ir.Module, config Config) error {
+	if len(config.Dump) > 0 {
+		config.Threads = 1 // keeps the dumps in order
+	}
+	r := run{
+		Config: config, ctx: ctx, disabled: passesNamed(config.Disabled), dumped: passesNamed(config.Dump),
+		workspaces: make([]Workspace, max(1, config.Threads)),
+	}
+	p := newProgram(m)
+	if err := r.optimize(p, early, p.order); err != nil {
+		return err
+	}
+	for _, s := range m.Symbols {
+		if s.Linkage == ir.InlineOnly {
+			s.Func = nil
+		}
+	}
+	live := r.removeDeadStatics(m)
+	if config.Level != O0 {
+		if err := r.optimize(p, late, live); err != nil {
+			return err
+		}
+		r.removeDeadStatics(m)
+	}
+	r.reportTimes()
+	return nil
+}
+
+// run is the state of one call of Run.
+type run struct {
+	Config
+	ctx              context.Context
+	disabled, dumped passSet
+	workspaces       []Workspace // one for each thread
+}
+
+// optimize runs a stage over the functions. They are handed out in order, and
+// one only ever waits for an earlier one, so the threads cannot block each other.
+func (r *run) optimize(p *program, stage stage, functions []ir.SymbolID) error {
+	var next atomic.Int32
+	var failed atomic.Bool
+	errs := make([]error, len(functions))
+	work := func(w *Workspace) {
+		for !failed.Load() {
+			i := int(next.Add(1)) - 1
+			if i >= len(functions) {
+				return
+			}
+			if errs[i] = r.optimizeFunction(w, p, stage, functions[i]); errs[i] != nil {
+				failed.Store(true)
+			}
+		}
+	}
+	var threads sync.WaitGroup
+	for i := 1; i < min(len(r.workspaces), len(functions)); i++ {
+		threads.Go(func() { work(&r.workspaces[i]) })
+	}
+	work(&r.workspaces[0])
+	threads.Wait()
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *run) optimizeFunction(w *Workspace, p *program, stage stage, id ir.SymbolID) (err error) {
+	f := p.module.Symbols[id].Func
+	current := "lower"
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = &Fault{current, f.Name(), cause}
+		}
+		if stage == early {
+			p.symbols[id].summarized.Done()
+		}
+	}()
+	if err := r.verify(current, f); err != nil {
+		return err
+	}
+	w.begin(f, p, stage, r.Level)
+	w.noInline = r.NoInline
+	for _, step := range schedule[stage] {
+		if r.disabled.has(step.pass) || !w.wants(step) {
+			continue
+		}
+		current = passes[step.pass].name
+		if err := r.runPass(w, step.pass); err != nil {
+			return err
+		}
+	}
+	if stage == early {
+		current = "summary"
+		p.symbols[id].summary = w.summarize()
+	}
+	return nil
+}
+
+func (r *run) runPass(w *Workspace, id passID) error {
+	if err := r.ctx.Err(); err != nil {
+		return err
+	}
+	start := r.now()
+	changed := w.apply(id)
+	w.spent[id] += r.now().Sub(start)
+	if changed && r.dumped.has(id) {
+		if _, err := fmt.Fprintf(r.DumpTo, "; after %s\n%v\n", passes[id].name, w.f); err != nil {
+			return err
+		}
+	}
+	return r.verify(passes[id].name, w.f)
+}
+
+func (r *run) verify(pass string, f *ir.Func) error {
+	if r.Verify {
+		if err := ir.Verify(f); err != nil {
+			return &Fault{pass, f.Name(), err}
+		}
+	}
+	return nil
+}
+
+// now reads the clock only if times are wanted: in WebAssembly that is dear.
+func (r *run) now() time.Time {
+	if r.Time == nil {
+		return time.Time{}
+	}
+	return time.Now()
+}
+
+func (r *run) reportTimes() {
+	if r.Time == nil {
+		return
+	}
+	for id := range numPasses {
+		var total time.Duration
+		for i := range r.workspaces {
+			total += r.workspaces[i].spent[id]
+		}
+		if total > 0 {
+			r.Time(passes[id].name, total)
+		}
+	}
+}

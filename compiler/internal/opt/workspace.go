@@ -1,0 +1,93 @@
+package opt
+
+import (
+	"time"
+
+	"github.com/ccc/ccc/compiler/ir"
+)
+
+// Workspace holds what the passes need while they work on one function, and
+// keeps its storage for the next. The zero Workspace is ready for use. It serves
+// one thread at a time.
+type Workspace struct {
+	f        *ir.Func
+	program  *program // nil in Cleanup
+	stage    stage
+	level    Level
+	noInline bool
+	flow     ir.Flow
+	settled  passSet // the passes that have run since the last change
+	spent    [numPasses]time.Duration
+
+	copier     ir.Copier
+	slots      slotSplitter
+	ssa        ssaBuilder
+	simplifier simplifier
+	cfg        cfgSimplifier
+	threader   threader
+	inliner    inliner
+	live       []bool // by Value
+	values     []ir.Value
+	operands   []*ir.Value
+}
+
+// Cleanup simplifies and numbers the values of f, tidies its control flow and
+// removes dead code. It is for the back end to call after lowering, and so brings
+// in no type that f does not use, and no operation but basic integer arithmetic,
+// comparisons and extensions. It folds nothing through an OpPin.
+func (w *Workspace) Cleanup(f *ir.Func) {
+	w.begin(f, nil, lowered, O2)
+	for _, step := range schedule[lowered] {
+		if w.wants(step) {
+			w.apply(step.pass)
+		}
+	}
+}
+
+func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
+	if f.Module.Symbols[f.Symbol].Attrs&ir.Naked != 0 || callsReturnsTwice(f) {
+		level = O0
+	}
+	w.f, w.program, w.stage, w.level, w.settled = f, p, stage, level, 0
+	w.flow.Reset(f)
+	f.RemoveUnreachable(w.flow.CFG())
+}
+
+// callsReturnsTwice reports whether f may call setjmp or its like. The second
+// return arrives along an edge that the IR does not show, when the registers and
+// spill slots of values that seemed dead have been reused. Such a function is
+// not optimized, so that its variables stay in memory.
+func callsReturnsTwice(f *ir.Func) bool {
+	for i := range f.Insts {
+		if in := &f.Insts[i]; in.Op == ir.OpSymAddr && f.Module.Symbols[in.A].Attrs&ir.ReturnsTwice != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (w *Workspace) wants(s step) bool { return s.levels>>w.level&1 != 0 && !w.settled.has(s.pass) }
+
+func (w *Workspace) apply(id passID) bool {
+	changed := passes[id].run(w)
+	if changed {
+		w.settled = 0
+		w.flow.InvalidateFrequencies()
+	}
+	w.settled |= 1 << id
+	return changed
+}
+
+// flowChanged drops the analyses, and the blocks and phi inputs that lost their edges.
+func (w *Workspace) flowChanged() {
+	w.flow.Invalidate()
+	w.f.RemoveUnreachable(w.flow.CFG())
+}
+
+// compact closes the gaps that removed instructions have left, so that the side
+// tables of all later work are small.
+func compact(w *Workspace) bool {
+	w.copier.Compact(w.f, w.flow.CFG().Order)
+	w.flow.Invalidate()
+	return true
+}

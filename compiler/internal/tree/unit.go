@@ -80,7 +80,7 @@ type Object struct {
 }
 
 // Flags holds the yes-or-no facts about an object.
-type Flags uint32
+type Flags uint64
 
 // The facts about an object.
 const (
@@ -96,8 +96,10 @@ const (
 	ReadOnly      // never written: const and not volatile, or a string literal
 	StringLiteral // may share its storage with equal ones
 	Parameter
-	Register // declared with register
-	Inline   // declared with inline
+	Register     // declared with register
+	Inline       // declared with inline
+	Constexpr    // declared with constexpr; it is Static wherever it is declared
+	BuiltinAlias // a library function named as __builtin_name; another object may have its symbol
 
 	// The attributes of these names.
 

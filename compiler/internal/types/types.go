@@ -84,10 +84,13 @@ type Type struct {
 	Qual     Qual
 	Format   Format // of a real floating type
 	MayAlias bool   // the may_alias attribute
-	signed   bool
-	variable bool  // variably modified
-	nameQual Qual  // the qualifiers that Name already implies
-	align    int32 // natural alignment, unless Record holds it
+	// Precision is the width of the bit-field from which an integer type wider
+	// than int stems, or 0. gcc computes in that width; the tree has the masks.
+	Precision uint8
+	signed    bool
+	variable  bool  // variably modified
+	nameQual  Qual  // the qualifiers that Name already implies
+	align     int32 // natural alignment, unless Record holds it
 	// userAlign overrides the natural alignment, up or down.
 	userAlign int32
 	// SizeVar names the hidden variable that holds the size in bytes of a
@@ -284,16 +287,16 @@ func (t *Type) Aliasing() *Type {
 	return v.Qualified(t.Qual)
 }
 
+// Narrowed returns the unqualified integer type t with a Precision.
+func (t *Type) Narrowed(precision uint8) *Type {
+	v := t.clone()
+	v.Precision = precision
+	return v
+}
+
 // WithSignature returns the function type t with another signature.
 func (t *Type) WithSignature(sig Signature) *Type {
 	return FunctionOf(t.Elem, &sig)
-}
-
-// WithRecord returns the record type t with r for its members.
-func (t *Type) WithRecord(r *Record) *Type {
-	v := t.Unqualified().clone()
-	v.Record = r
-	return v.Qualified(t.Qual)
 }
 
 func (t *Type) clone() *Type {

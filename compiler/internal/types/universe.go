@@ -1,6 +1,10 @@
 package types
 
-import "github.com/ccc/ccc/compiler/abi"
+import (
+	"cmp"
+
+	"github.com/ccc/ccc/compiler/abi"
+)
 
 // Universe holds the basic types of one target. Derived types are cached in
 // them, so a Universe serves one translation unit and is not safe for
@@ -153,6 +157,13 @@ func (u *Universe) ArgumentPromoted(t *Type) *Type {
 func (u *Universe) CommonReal(a, b *Type) *Type {
 	if a.Kind < b.Kind {
 		a, b = b, a
+	}
+	if a.IsInteger() && a.Precision|b.Precision != 0 {
+		pa, pb := cmp.Or(int(a.Precision), a.Bits()), cmp.Or(int(b.Precision), b.Bits())
+		if pa > pb || pa == pb && !a.signed {
+			return a
+		}
+		return b
 	}
 	if a.signed && !b.signed && a.size == b.size {
 		return u.Unsigned(a)

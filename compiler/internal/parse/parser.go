@@ -1,0 +1,237 @@
+// Package parse reads C by recursive descent, one function a grammar rule, and
+// hands each construct to package sema as soon as it is complete.
+//
+// Recovery needs no unwinding. At a syntax error the parser pretends that the
+// input has ended and mutes the checker, so every rule in progress returns
+// quietly and closes what it opened. The nearest list of declarations, members
+// or statements then brings the input back and skips the rest of the item.
+package parse
+
+import (
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/sema"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+)
+
+// Source yields preprocessed tokens, and then EOF for ever.
+type Source interface {
+	Next() token.Token
+}
+
+// maxNesting bounds the parser's recursion and the depth of the tree, so that
+// both fit the stack that a browser gives WebAssembly.
+const maxNesting = 640
+
+type parser struct {
+	source   Source
+	names    *token.Names
+	reporter *diag.Reporter
+	dialect  token.Dialect
+	c        *sema.Checker
+	keywords []token.Kind // by name; EOF for an identifier
+
+	tok, previous token.Token
+	ahead         token.Token // the token after tok, if hasAhead
+	hasAhead      bool
+
+	failed         bool
+	held           token.Token // the token at which parsing failed
+	inForHeader    bool
+	braces, parens int // the open brackets before tok
+	nesting        int
+
+	operands []*tree.Expr // a stack of argument lists in progress
+	strings  []token.Token
+}
+
+// Unit parses and checks a translation unit. The tree is fit for lowering only
+// if the reporter has counted no error.
+func Unit(source Source, names *token.Names, reporter *diag.Reporter, options sema.Options) *tree.Unit {
+	p := &parser{source: source, names: names, reporter: reporter, dialect: options.Dialect}
+	p.defineKeywords()
+	p.c = sema.NewChecker(names, reporter, options)
+	p.advance()
+	for p.tok.Kind != token.EOF {
+		p.externalDeclaration()
+		p.recover(0, 0)
+	}
+	return p.c.Finish()
+}
+
+// read returns the next token, with a keyword's own kind.
+func (p *parser) read() token.Token {
+	t := p.source.Next()
+	if t.Kind == token.Ident && int(t.Name) < len(p.keywords) && p.keywords[t.Name] != token.EOF {
+		t.Kind = p.keywords[t.Name]
+	}
+	return t
+}
+
+// advance consumes the current token and returns it.
+func (p *parser) advance() token.Token {
+	if p.failed {
+		return p.tok
+	}
+	p.previous = p.tok
+	switch p.tok.Kind {
+	case token.LBrace:
+		p.braces++
+	case token.RBrace:
+		p.braces--
+	case token.LParen:
+		p.parens++
+	case token.RParen:
+		p.parens--
+	}
+	if p.hasAhead {
+		p.tok, p.hasAhead = p.ahead, false
+	} else {
+		p.tok = p.read()
+	}
+	return p.previous
+}
+
+// peek returns the token after the current one.
+func (p *parser) peek() token.Token {
+	if p.failed {
+		return p.tok
+	}
+	if !p.hasAhead {
+		p.ahead, p.hasAhead = p.read(), true
+	}
+	return p.ahead
+}
+
+// accept consumes the current token if it is of the given kind.
+func (p *parser) accept(kind token.Kind) bool {
+	if p.tok.Kind != kind {
+		return false
+	}
+	p.advance()
+	return true
+}
+
+// expect consumes a punctuator of the given kind and returns its position.
+func (p *parser) expect(kind token.Kind) diag.Pos {
+	pos := p.tok.Pos
+	if !p.accept(kind) {
+		p.missing(kind)
+	}
+	return pos
+}
+
+// missing reports an absent punctuator. One that should have ended the line
+// before is reported there, and a semicolon is then taken as read.
+func (p *parser) missing(kind token.Kind) {
+	if p.failed {
+		return
+	}
+	sources := p.reporter.Sources
+	pos, what := p.tok.Pos, "'"+kind.String()+"'"
+	newLine := p.tok.Kind == token.EOF || sources.Locate(pos).Line != sources.Locate(p.previous.Pos).Line
+	if newLine && !p.previous.Pos.InMacro() {
+		pos = p.previous.Pos + diag.Pos(len(p.previous.Spelling(p.names)))
+	}
+	if kind == token.Semicolon && (newLine || p.tok.Kind == token.RBrace) {
+		p.reporter.Report(pos, diag.Expected, what, p.describeToken())
+		return
+	}
+	p.fail(pos, diag.Expected, what, p.describeToken())
+}
+
+// expected reports that the current token cannot start the named construct.
+func (p *parser) expected(what string) {
+	p.fail(p.tok.Pos, diag.Expected, what, p.describeToken())
+}
+
+func (p *parser) describeToken() string {
+	switch p.tok.Kind {
+	case token.EOF:
+		return "at end of input"
+	case token.String, token.Char, token.Pragma, token.PragmaEnd:
+		return "before " + p.tok.Kind.String()
+	}
+	return "before '" + p.tok.Spelling(p.names) + "'"
+}
+
+// identifier consumes an identifier. It returns a token without a name if
+// there is none.
+func (p *parser) identifier() token.Token {
+	if p.tok.Kind != token.Ident {
+		p.expected("an identifier")
+	}
+	return p.advance()
+}
+
+// report issues a diagnostic after which parsing goes on.
+func (p *parser) report(pos diag.Pos, m *diag.Message, args ...any) {
+	if !p.failed {
+		p.reporter.Report(pos, m, args...)
+	}
+}
+
+// fail reports a syntax error and hides the input until recover.
+func (p *parser) fail(pos diag.Pos, m *diag.Message, args ...any) {
+	if p.failed {
+		return
+	}
+	p.reporter.Report(pos, m, args...)
+	p.failed, p.held = true, p.tok
+	p.tok = token.Token{Kind: token.EOF, Pos: p.tok.Pos}
+	p.c.Mute(true)
+}
+
+// recover resumes after a syntax error in an item that began inside the given
+// numbers of brackets, by skipping to the end of that item.
+func (p *parser) recover(braces, parens int) {
+	if !p.failed || p.held.Kind == token.EOF {
+		return
+	}
+	p.failed, p.tok = false, p.held
+	p.skipItem(braces, parens)
+	p.braces, p.parens, p.inForHeader = braces, parens, false
+	if p.tok.Kind == token.EOF && braces > 0 {
+		p.failed, p.held = true, p.tok
+		return
+	}
+	p.c.Mute(false)
+}
+
+func (p *parser) skipItem(braces, parens int) {
+	for p.tok.Kind != token.EOF {
+		if p.tok.Kind == token.RBrace && p.braces == braces && braces > 0 {
+			return
+		}
+		kind := p.advance().Kind
+		if p.braces > braces || p.tok.Kind == kwElse || p.inForHeader && p.parens > parens {
+			continue
+		}
+		if kind == token.Semicolon {
+			return
+		}
+		if next := p.tok.Kind; kind == token.RBrace && next != token.Semicolon && next != token.Comma && next != token.RParen {
+			return
+		}
+	}
+}
+
+// enter counts one level of nesting, to be undone by leave.
+func (p *parser) enter() {
+	if p.nesting++; p.nesting > maxNesting {
+		p.fail(p.tok.Pos, diag.NestedTooDeeply, maxNesting)
+	}
+}
+
+func (p *parser) leave() { p.nesting-- }
+
+// pragma parses a pragma that the preprocessor passed on.
+func (p *parser) pragma() {
+	p.advance()
+	var words []token.Token
+	for p.tok.Kind != token.PragmaEnd && p.tok.Kind != token.EOF {
+		words = append(words, p.advance())
+	}
+	p.c.Pragma(words)
+	p.advance()
+}

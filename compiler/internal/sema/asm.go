@@ -1,0 +1,163 @@
+package sema
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// AsmStatement is an asm statement as it was written.
+type AsmStatement struct {
+	Pos                   diag.Pos
+	Template              string
+	Basic, Volatile, Goto bool
+	Outputs, Inputs       []AsmOperand
+	Clobbers              []string
+	Labels                []token.Token
+}
+
+// AsmOperand is an operand of an asm statement as it was written.
+type AsmOperand struct {
+	Name       token.Token // from [name], if there is one
+	Constraint string
+	Expr       *tree.Expr
+}
+
+const maxAsmOperands = 30
+
+// TopLevelAsm records an asm declaration.
+func (c *Checker) TopLevelAsm(pos diag.Pos, text string) {
+	c.unit.Asms = append(c.unit.Asms, tree.TopLevelAsm{Pos: pos, Text: text})
+}
+
+// Asm emits an asm statement.
+func (c *Checker) Asm(a *AsmStatement) {
+	names := c.asmOperandNames(a)
+	asm := &tree.Asm{Template: a.Template, Basic: a.Basic, Clobbers: a.Clobbers}
+	asm.Volatile = a.Volatile || a.Goto || len(a.Outputs) == 0
+	if !a.Basic {
+		asm.Template = c.numberTemplate(a.Pos, a.Template, names)
+	}
+	for _, operand := range a.Outputs {
+		asm.Outputs = append(asm.Outputs, c.asmOutput(operand))
+	}
+	for _, operand := range a.Inputs {
+		asm.Inputs = append(asm.Inputs, c.asmInput(operand, names))
+	}
+	for _, name := range a.Labels {
+		asm.Labels = append(asm.Labels, c.gotoTarget(a.Pos, name))
+	}
+	c.emit(tree.AsmStmt, a.Pos).Aux = asm
+}
+
+// asmOperandNames returns the names of the operands, by number.
+func (c *Checker) asmOperandNames(a *AsmStatement) []string {
+	var names []string
+	add := func(name token.Token) {
+		text := c.names.Text(name.Name)
+		if text != "" && slices.Contains(names, text) {
+			c.report(name.Pos, diag.DuplicateAsmName, name.Name)
+		}
+		names = append(names, text)
+	}
+	if len(a.Outputs)+len(a.Inputs)+len(a.Labels) > maxAsmOperands {
+		c.report(a.Pos, diag.TooManyAsmOperands, maxAsmOperands)
+	}
+	for _, operand := range slices.Concat(a.Outputs, a.Inputs) {
+		add(operand.Name)
+	}
+	for _, operand := range a.Outputs {
+		if strings.Contains(operand.Constraint, "+") {
+			add(token.Token{})
+		}
+	}
+	for _, label := range a.Labels {
+		add(label)
+	}
+	return names
+}
+
+// numberTemplate replaces each %[name] and %m[name] by the operand's number.
+func (c *Checker) numberTemplate(pos diag.Pos, template string, names []string) string {
+	var out strings.Builder
+	for {
+		i := strings.IndexByte(template, '%') + 1
+		if i == 0 || i == len(template) {
+			return out.String() + template
+		}
+		escaped := template[i] == '%'
+		if escaped || isLetter(template[i]) {
+			i++
+		}
+		out.WriteString(template[:i])
+		if template = template[i:]; !escaped {
+			template = c.numberName(pos, template, names)
+		}
+	}
+}
+
+// numberName replaces a leading [name] in text by the operand's number.
+func (c *Checker) numberName(pos diag.Pos, text string, names []string) string {
+	if !strings.HasPrefix(text, "[") {
+		return text
+	}
+	name, rest, _ := strings.Cut(text[1:], "]")
+	n := slices.Index(names, name)
+	if n < 0 || name == "" {
+		c.report(pos, diag.UndefinedAsmName, name)
+	}
+	return strconv.Itoa(n) + rest
+}
+
+// allowsOnlyMemory reports whether every alternative of a constraint is one of
+// the letters that mean memory on the targets that have them.
+func allowsOnlyMemory(constraint string, t *types.Type) bool {
+	letters := strings.Trim(constraint, "=+&%,")
+	return letters != "" && strings.Trim(letters, "moV<>,") == "" || t.Kind == types.Array && letters == "Q"
+}
+
+func (c *Checker) asmOutput(operand AsmOperand) tree.AsmOperand {
+	x := operand.Expr
+	for x.Op == tree.Convert && x.X.Op == tree.Load && x.Type.Size() == x.X.Type.Size() {
+		x = x.X.X // gcc lets an output have a cast that changes nothing
+	}
+	switch {
+	case !strings.ContainsAny(operand.Constraint, "=+"):
+		c.report(x.Pos, diag.OutputConstraint)
+	case allowsOnlyMemory(operand.Constraint, x.Type):
+		c.asmMemory(x)
+	default:
+		c.checkModifiable(x.Pos, x, "an asm output")
+	}
+	return tree.AsmOperand{Constraint: operand.Constraint, Expr: x}
+}
+
+func (c *Checker) asmInput(operand AsmOperand, names []string) tree.AsmOperand {
+	x, constraint := operand.Expr, operand.Constraint
+	for strings.Contains(constraint, "[") {
+		i := strings.IndexByte(constraint, '[')
+		constraint = constraint[:i] + c.numberName(x.Pos, constraint[i:], names)
+	}
+	switch {
+	case strings.ContainsAny(constraint, "=+"):
+		c.report(x.Pos, diag.InputConstraint)
+	case allowsOnlyMemory(constraint, x.Type):
+		c.asmMemory(x)
+	default:
+		x = c.value(x)
+	}
+	return tree.AsmOperand{Constraint: constraint, Expr: x}
+}
+
+func (c *Checker) asmMemory(x *tree.Expr) {
+	if x.Op != tree.Bad && (!x.IsPlace() || x.BitField() != nil) {
+		c.report(x.Pos, diag.AsmMemoryNotAddressable)
+	} else if o := rootObject(x); o != nil {
+		o.Flags |= tree.AddressTaken
+	}
+}

@@ -1,0 +1,310 @@
+package sema
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// Attribute is an attribute that has an effect, with its arguments.
+type Attribute struct {
+	Pos     diag.Pos
+	Word    token.Token // a leading identifier that is no expression
+	Text    string      // a string literal
+	HasText bool
+	Args    []*tree.Expr
+
+	info *attributeInfo
+}
+
+func (a *Attribute) kind() attributeKind { return a.info.kind }
+
+// TakesWord reports whether a leading identifier among the arguments is a Word.
+func (a *Attribute) TakesWord() bool { return a.info.shape >= oneWord }
+
+// LookupAttribute returns the attribute with a name, if it has an effect. The
+// vendor is "gnu" within __attribute__, and empty for a standard attribute.
+func (c *Checker) LookupAttribute(vendor string, name token.Token) (a Attribute, hasEffect bool) {
+	text := plainName(c.names.Text(name.Name))
+	if vendor == "" {
+		text, _ = standardAttribute(text)
+	} else if plainName(vendor) != "gnu" {
+		text = ""
+	}
+	switch info := gnuAttribute(text); {
+	case info == nil && (text == "" || !isHint(text)):
+		c.report(name.Pos, diag.UnknownAttribute, name.Name)
+	case info == nil:
+	case info.kind == attrUnsupported:
+		c.report(name.Pos, diag.UnsupportedAttribute, name.Name)
+	default:
+		return Attribute{Pos: name.Pos, info: info}, true
+	}
+	return Attribute{}, false
+}
+
+// CheckAttribute reports whether a has the arguments that it should.
+func (c *Checker) CheckAttribute(a *Attribute) bool {
+	hasWord, n := a.Word.Name != token.NoName, len(a.Args)
+	var ok bool
+	switch shape := a.info.shape; shape {
+	case noArguments, optionalText, oneText:
+		ok = n == 0 && (shape == optionalText || a.HasText == (shape == oneText))
+	case optionalNumber, oneNumber:
+		ok = !a.HasText && (n == 1 || n == 0 && shape == optionalNumber)
+	case oneWord:
+		ok = hasWord && n == 0
+	default:
+		ok = a.kind() != attrFormat || hasWord && n == 2
+	}
+	if !ok {
+		c.badAttribute(a)
+	}
+	return ok
+}
+
+func (c *Checker) badAttribute(a *Attribute) {
+	c.report(a.Pos, diag.AttributeArguments, a.info.name)
+}
+
+// attributeNumber returns argument i of a, which must be from 0 to limit, or
+// else 0.
+func (c *Checker) attributeNumber(a *Attribute, i, limit int) int {
+	n, _ := c.IntegerConstant(a.Args[i], "the argument of an attribute")
+	if n < 0 || n > int64(limit) {
+		c.badAttribute(a)
+		return 0
+	}
+	return int(n)
+}
+
+func findAttribute(list []Attribute, kind attributeKind) *Attribute {
+	for i := range list {
+		if list[i].kind() == kind {
+			return &list[i]
+		}
+	}
+	return nil
+}
+
+func attributeFlags(list []Attribute) (flags tree.Flags) {
+	for i := range list {
+		flags |= list[i].info.flags
+	}
+	return flags
+}
+
+func attributesOf(o *tree.Object) *tree.Attributes {
+	if o.Attrs == nil {
+		o.Attrs = &tree.Attributes{ConstructorPriority: tree.DefaultPriority, DestructorPriority: tree.DefaultPriority}
+	}
+	return o.Attrs
+}
+
+// requestedAlignment returns the greatest that the aligned attributes of a list
+// ask for, or 0.
+func (c *Checker) requestedAlignment(list []Attribute) (align int) {
+	for _, a := range list {
+		if a.kind() == attrAligned && len(a.Args) == 0 {
+			align = max(align, abi.MaxAlign)
+		} else if a.kind() == attrAligned {
+			align = max(align, c.alignment(a.Args[0]))
+		}
+	}
+	return align
+}
+
+// objectAttributes applies the attributes of a variable or function.
+func (c *Checker) objectAttributes(sym *symbol, list []Attribute) {
+	o := sym.object
+	o.Align = max(o.Align, int32(c.requestedAlignment(list)))
+	const functionOnly = tree.NoReturn | tree.Constructor | tree.Destructor | tree.ConstFunction | tree.PureFunction
+	for i := range list {
+		a := &list[i]
+		if o.IsFunction() {
+			o.Flags |= a.info.flags
+		} else {
+			o.Flags |= a.info.flags &^ functionOnly
+		}
+		switch kind := a.kind(); {
+		case a.info.flags == tree.Weak && o.Linkage != tree.External:
+			c.report(a.Pos, diag.WeakWithoutLinkage, sym.name)
+		case kind == attrAlias && a.HasText && o.Linkage != tree.NoLinkage:
+			c.meaning(sym.name).entity.alias = a
+		case kind == attrCleanup && (o.Storage != tree.Automatic || o.Has(tree.Parameter)),
+			kind == attrSection && o.Storage == tree.Automatic:
+			c.report(a.Pos, diag.AttributeIgnored, a.info.name)
+		case kind != attrFlag:
+			c.attributeArguments(attributesOf(o), a)
+		}
+	}
+}
+
+func (c *Checker) attributeArguments(attrs *tree.Attributes, a *Attribute) {
+	switch a.kind() {
+	case attrSection:
+		attrs.Section = a.Text
+	case attrError:
+		attrs.Error = a.Text
+	case attrWarning:
+		attrs.Warning = a.Text
+	case attrDeprecated:
+		attrs.Deprecation = a.Text
+	case attrTLSModel:
+		attrs.TLSModel = a.Text
+		if !slices.Contains([]string{"global-dynamic", "local-dynamic", "initial-exec", "local-exec"}, a.Text) {
+			c.badAttribute(a)
+		}
+	case attrVisibility:
+		if attrs.Visibility = visibilityNamed(a.Text); attrs.Visibility == tree.VisibilityUnset {
+			c.badAttribute(a)
+		}
+	case attrConstructor:
+		attrs.ConstructorPriority = c.priority(a)
+	case attrDestructor:
+		attrs.DestructorPriority = c.priority(a)
+	case attrFormat:
+		family := strings.TrimPrefix(plainName(c.names.Text(a.Word.Name)), "gnu_")
+		if family == "printf" || family == "scanf" {
+			attrs.Format = tree.FormatCheck{Family: family, String: c.attributeNumber(a, 0, math.MaxInt16), First: c.attributeNumber(a, 1, math.MaxInt16)}
+		}
+	}
+}
+
+func (c *Checker) priority(a *Attribute) int {
+	if len(a.Args) == 0 {
+		return tree.DefaultPriority
+	}
+	return c.attributeNumber(a, 0, tree.DefaultPriority)
+}
+
+func visibilityNamed(name string) tree.Visibility {
+	return tree.Visibility(slices.Index([]string{"default", "hidden", "protected", "internal"}, name) + 1)
+}
+
+// typeAttributes applies the attributes that concern the type only in a typedef
+// or a type name.
+func (c *Checker) typeAttributes(t *types.Type, list []Attribute) *types.Type {
+	if align := c.requestedAlignment(list); align != 0 {
+		t = t.Aligned(align)
+	}
+	if findAttribute(list, attrMayAlias) != nil {
+		t = t.Aliasing()
+	}
+	return t
+}
+
+func (c *Checker) transparentAttribute(t *types.Type, list []Attribute) {
+	a := findAttribute(list, attrTransparentUnion)
+	switch {
+	case a == nil:
+	case t.Kind == types.Union && len(t.Record.Fields) > 0 && t.Record.Fields[0].Type.Size() == t.Size() && !t.Record.Fields[0].Type.IsFloat():
+		t.Record.Transparent = true
+	default:
+		c.report(a.Pos, diag.AttributeIgnored, a.info.name)
+	}
+}
+
+// vectorAttribute applies vector_size, which concerns the type that the
+// specifiers name wherever in the declaration it stands.
+func (c *Checker) vectorAttribute(t *types.Type, d *Declarator) *types.Type {
+	a := findAttribute(d.Attributes, attrVectorSize)
+	if a == nil {
+		return t
+	}
+	if mode := findAttribute(d.Attributes, attrMode); mode != nil {
+		t = c.modeAttribute(t, d.Attributes)
+		d.Attributes = slices.DeleteFunc(slices.Clone(d.Attributes), func(a Attribute) bool { return a.kind() == attrMode })
+	}
+	size := int64(c.attributeNumber(a, 0, 1<<20))
+	if n := size / max(t.Size(), 1); t.IsReal() && t.Kind != types.Bool && n > 0 && n&(n-1) == 0 && size%t.Size() == 0 {
+		return types.VectorOf(t, n).Qualified(t.Qual)
+	}
+	c.report(a.Pos, diag.InvalidVector, t, size)
+	return c.u.Invalid
+}
+
+// modeAttribute gives t the width of one of gcc's machine modes.
+func (c *Checker) modeAttribute(t *types.Type, list []Attribute) *types.Type {
+	a := findAttribute(list, attrMode)
+	if a == nil {
+		return t
+	}
+	mode := plainName(c.names.Text(a.Word.Name))
+	scalar := strings.TrimLeft(strings.TrimPrefix(mode, "V"), "0123456789")
+	result := c.modeType(t, scalar)
+	if lanes, _ := strconv.Atoi(strings.TrimPrefix(strings.TrimSuffix(mode, scalar), "V")); result != nil && lanes > 0 {
+		result = types.VectorOf(result, int64(lanes))
+	}
+	if result == nil {
+		c.report(a.Pos, diag.InvalidMode, mode, t)
+		return t
+	}
+	return result.Qualified(t.Qual)
+}
+
+func (c *Checker) modeType(t *types.Type, mode string) *types.Type {
+	if t.Kind == types.Complex && strings.HasSuffix(mode, "C") {
+		if part := c.modeType(t.Elem, mode[:len(mode)-1]+"F"); part != nil {
+			return c.u.ComplexOf(part)
+		}
+	}
+	if i := slices.Index([]string{"SF", "DF", "XF", "TF"}, mode); i >= 0 && t.IsFloat() {
+		for _, kind := range [...]types.Kind{types.Float, types.Double, types.LongDouble, types.Float128} {
+			if c.u.Basic(kind).Format == types.Binary32+types.Format(i) {
+				return c.u.Basic(kind)
+			}
+		}
+	}
+	size := 0
+	if i := slices.Index([]string{"QI", "HI", "SI", "DI", "TI"}, mode); i >= 0 && 1<<i <= 2*c.u.Model.PointerSize {
+		size = 1 << i
+	} else if mode == "byte" {
+		size = 1
+	} else if mode == "word" || mode == "pointer" || mode == "unwind_word" {
+		size = c.u.Model.PointerSize
+	}
+	if t.Kind == types.Pointer && int64(size) == t.Size() {
+		return t
+	}
+	if !t.IsInteger() {
+		return nil
+	}
+	return c.u.Integer(size, t.IsSigned())
+}
+
+// callAttributes applies the attributes that belong to a function type, to t or
+// to the function type from which it is derived.
+func (c *Checker) callAttributes(t *types.Type, list []Attribute) *types.Type {
+	switch t.Kind {
+	case types.Pointer, types.Array:
+		switch elem := c.callAttributes(t.Elem, list); {
+		case elem == t.Elem:
+		case t.Kind == types.Pointer:
+			return c.u.PointerTo(elem).Qualified(t.Qual)
+		default:
+			return types.VariableArrayOf(elem, t.Len, t.SizeVar)
+		}
+	case types.Function:
+		sig := *t.Func
+		sig.NoReturn = sig.NoReturn || attributeFlags(list)&tree.NoReturn != 0
+		if c.u.Model.PointerSize == 4 {
+			sig.Call.FastCall = sig.Call.FastCall || findAttribute(list, attrFastCall) != nil
+			sig.Call.StdCall = sig.Call.StdCall || findAttribute(list, attrStdCall) != nil
+			if a := findAttribute(list, attrRegParm); a != nil {
+				sig.Call.RegParm = uint8(c.attributeNumber(a, 0, 3))
+			}
+		}
+		if sig.NoReturn != t.Func.NoReturn || sig.Call != t.Func.Call {
+			return t.WithSignature(sig)
+		}
+	}
+	return t
+}

@@ -1,0 +1,243 @@
+package sema
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// builtinInfo is a row of the table of builtins that are no library functions.
+type builtinInfo struct {
+	// name may end in "#", which stands for any suffix of a floating type.
+	name string
+	// signature is as in libraryFunctions. There, "?" is an argument that keeps
+	// its type, and as a result it leaves the type to check.
+	signature string
+	check     func(*Checker, *builtinCall) *tree.Expr
+	op        tree.Builtin
+	operator  tree.Op // for the checks that serve several operators
+}
+
+// builtinCall is a call of a builtin, with the arguments converted.
+type builtinCall struct {
+	*builtinInfo
+	pos      diag.Pos
+	spelling string
+	args     []*tree.Expr
+	result   *types.Type
+}
+
+func findBuiltin(name string) int {
+	if !strings.HasPrefix(name, "__") {
+		return -1
+	}
+	if strings.HasPrefix(name, "__sync_") || strings.HasPrefix(name, "__atomic_") {
+		name = strings.TrimSuffix(strings.TrimRight(name, "12468"), "_") // a size adds nothing to the type
+	}
+	name = strings.TrimPrefix(name, builtinPrefix[:len(builtinPrefix)-1])
+	for i := range builtins {
+		stem, generic := strings.CutSuffix(builtins[i].name, "#")
+		if suffix, ok := strings.CutPrefix(name, stem); ok && (suffix == "" || generic && floatKind(suffix) != types.Invalid) {
+			return i
+		}
+	}
+	return -1
+}
+
+// HasBuiltin answers __has_builtin.
+func HasBuiltin(name string) bool {
+	rest, prefixed := strings.CutPrefix(name, builtinPrefix)
+	signature, _ := librarySignature(rest)
+	return findBuiltin(name) >= 0 || signature != "" ||
+		prefixed && slices.Contains([]string{"choose_expr", "convertvector", "offsetof", "types_compatible_p", "va_arg"}, rest)
+}
+
+// IsBuiltin reports whether a call of name is one for CallBuiltin.
+func (c *Checker) IsBuiltin(name token.Name) bool {
+	m := c.meaning(name)
+	if m.builtin == 0 {
+		m.builtin = cmp.Or(int16(findBuiltin(c.names.Text(name))+1), -1)
+	}
+	return m.builtin > 0 && (m.ordinary == nil || m.ordinary.object != nil && m.ordinary.object.IsFunction() && !m.ordinary.object.Has(tree.Defined))
+}
+
+// CallBuiltin returns the call of a builtin. It overwrites args.
+func (c *Checker) CallBuiltin(name token.Token, args []*tree.Expr) *tree.Expr {
+	info := &builtins[c.meaning(name.Name).builtin-1]
+	call := builtinCall{builtinInfo: info, pos: name.Pos, spelling: c.names.Text(name.Name), args: args}
+	var real *types.Type
+	if stem, generic := strings.CutSuffix(info.name, "#"); generic {
+		real = c.u.Basic(floatKind(call.spelling[len(builtinPrefix)-1+len(stem):]))
+	}
+	letters, variadic := strings.CutSuffix(info.signature[1:], ".")
+	if !c.checkArgumentCount(call.pos, call.spelling, len(args), len(letters), variadic) {
+		return c.Bad(call.pos)
+	}
+	for i, arg := range args {
+		switch {
+		case i >= len(letters) || letters[i] == '?':
+			args[i] = c.value(arg)
+		case letters[i] == 'V':
+			args[i] = c.vaListAddress(arg)
+		default:
+			args[i] = c.assignable(arg, c.letterType(letters[i], real), destination{callee: call.spelling, argument: i + 1})
+		}
+	}
+	if slices.ContainsFunc(args, isBad) {
+		return c.Bad(call.pos)
+	}
+	call.result = c.letterType(info.signature[0], real)
+	return info.check(c, &call)
+}
+
+func (c *Checker) rejectArguments(call *builtinCall) *tree.Expr {
+	return c.reject(call.pos, diag.BuiltinArguments, call.spelling)
+}
+
+// constantArgument returns x as an int, which must be constant and in a range.
+func (c *Checker) constantArgument(call *builtinCall, x *tree.Expr, low, high int64) *tree.Expr {
+	n, ok := c.IntegerConstant(x, "an argument of '"+call.spelling+"'")
+	if ok && (n < low || n > high) {
+		c.report(x.Pos, diag.BuiltinArgumentRange, call.spelling, low, high)
+	}
+	return c.intConst(x.Pos, c.u.Int, uint64(n))
+}
+
+// plainBuiltin passes the arguments on as they are.
+func (c *Checker) plainBuiltin(call *builtinCall) *tree.Expr {
+	return c.builtin(call.op, call.pos, call.result, call.args...)
+}
+
+// afterEffects returns x, evaluated after the side effects of the others.
+func (c *Checker) afterEffects(x *tree.Expr, others []*tree.Expr) *tree.Expr {
+	for _, other := range slices.Backward(others) {
+		if hasEffects(other) {
+			x = c.sequence(other, x)
+		}
+	}
+	return x
+}
+
+func (c *Checker) firstArgument(call *builtinCall) *tree.Expr {
+	return c.afterEffects(c.convert(call.args[0], call.result), call.args[1:])
+}
+
+func (c *Checker) expect(call *builtinCall) *tree.Expr {
+	if call.args[0].Op == tree.Const || call.args[1].Op != tree.Const {
+		return c.firstArgument(call)
+	}
+	return c.pureBuiltin(tree.Expect, call.pos, call.result, call.args[:2]...)
+}
+
+func (c *Checker) constantP(call *builtinCall) *tree.Expr {
+	x := call.args[0]
+	known := isConstant(x) || x.Op == tree.Addr && isStringLiteral(x.X)
+	if known || !c.options.Optimize || c.foldAll || !c.InFunction() || hasEffects(x) || !x.Type.IsReal() {
+		return c.boolConst(call.pos, known)
+	}
+	return c.pureBuiltin(tree.ConstantP, call.pos, call.result, x)
+}
+
+func (c *Checker) objectSize(call *builtinCall) *tree.Expr {
+	pointer, kind := call.args[0], c.constantArgument(call, call.args[1], 0, 3)
+	if hasEffects(pointer) {
+		return c.intConst(call.pos, c.u.Size, kind.Int>>1-1)
+	}
+	return c.pureBuiltin(tree.ObjectSize, call.pos, call.result, pointer, kind)
+}
+
+func (c *Checker) classifyType(call *builtinCall) *tree.Expr {
+	class := -1 // the numbers are those of gcc's typeclass.h
+	switch t := call.args[0].Type; {
+	case t.IsInteger():
+		class = 1
+	case t.IsPointer():
+		class = 5
+	case t.IsFloat():
+		class = 8
+	case t.Kind == types.Complex:
+		class = 9
+	case t.IsRecord():
+		class = 12 + int(t.Kind-types.Struct)
+	}
+	return c.intConst(call.pos, c.u.Int, uint64(class))
+}
+
+func (c *Checker) prefetch(call *builtinCall) *tree.Expr {
+	args := []*tree.Expr{call.args[0], c.intConst(call.pos, c.u.Int, 0), c.intConst(call.pos, c.u.Int, 3)}
+	for i := 1; i < min(len(call.args), 3); i++ {
+		args[i] = c.constantArgument(call, call.args[i], 0, int64(2*i-1))
+	}
+	return c.builtin(tree.Prefetch, call.pos, call.result, args...)
+}
+
+func (c *Checker) frameQuery(call *builtinCall) *tree.Expr {
+	return c.builtin(call.op, call.pos, call.result, c.constantArgument(call, call.args[0], 0, math.MaxInt16))
+}
+
+func (c *Checker) alloca(pos diag.Pos, size *tree.Expr, align uint64) *tree.Expr {
+	return c.builtin(tree.Alloca, pos, c.u.VoidPointer, c.convert(size, c.u.Size), c.intConst(pos, c.u.Size, align))
+}
+
+func (c *Checker) alignedAlloca(call *builtinCall) *tree.Expr {
+	return c.alloca(call.pos, call.args[0], uint64(max(c.alignment(call.args[1])/8, abi.MaxAlign)))
+}
+
+// sourceLocation answers __builtin_LINE, __builtin_FILE and __builtin_FUNCTION.
+func (c *Checker) sourceLocation(call *builtinCall) *tree.Expr {
+	text, line := c.reporter.Sources.Line(call.pos)
+	switch {
+	case call.name == "_LINE":
+		return c.intConst(call.pos, call.result, uint64(line))
+	case call.name == "_FUNCTION" && c.fn != nil:
+		text = c.fn.object.Name
+	case call.name == "_FUNCTION":
+		text = ""
+	}
+	return c.value(c.variable(call.pos, c.stringObject(call.pos, call.result.Elem, []byte(text))))
+}
+
+// vaListAddress returns the address of the va_list that x designates.
+func (c *Checker) vaListAddress(x *tree.Expr) *tree.Expr {
+	list := c.u.VaList
+	if list.Kind == types.Array {
+		if x = c.value(x); x.Type.Kind == types.Pointer && x.Type.Elem.Record == list.Elem.Record {
+			return x
+		}
+	} else if x.IsPlace() && !isBad(x) && types.CompatibleUnqualified(x.Type, list) {
+		return c.address(x.Pos, x, x.Type)
+	}
+	return c.reject(x.Pos, diag.NotVaList, x.Type)
+}
+
+func (c *Checker) vaStart(call *builtinCall) *tree.Expr {
+	if !c.InFunction() || !c.fn.object.Type.Func.Variadic {
+		return c.reject(call.pos, diag.VaStartInFixedFunction)
+	}
+	return c.builtin(tree.VaStart, call.pos, call.result, call.args[0])
+}
+
+// VaArg returns __builtin_va_arg(list, name).
+func (c *Checker) VaArg(pos diag.Pos, list *tree.Expr, name TypeName) *tree.Expr {
+	t := name.Type.Unqualified()
+	if list = c.vaListAddress(list); isBad(list) {
+		return list
+	}
+	if !t.IsComplete() || t.Kind == types.Array {
+		return c.reject(pos, diag.VaArgType, t)
+	}
+	passed := c.u.ArgumentPromoted(t)
+	if passed.Kind == t.Kind {
+		passed = t
+	} else {
+		c.report(pos, diag.VaArgPromoted, t, passed)
+	}
+	return c.sequence(name.sizes, c.convert(c.builtin(tree.VaArg, pos, passed, list), t))
+}

@@ -1,0 +1,267 @@
+package sema
+
+import (
+	"strconv"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// value returns the value of x: an array or function decays to a pointer, and
+// any other place is read (C17 6.3.2.1).
+func (c *Checker) value(x *tree.Expr) *tree.Expr {
+	if !x.IsPlace() {
+		return x
+	}
+	switch t := x.Type; {
+	case t.Kind == types.Invalid:
+		return c.Bad(x.Pos)
+	case t.Kind == types.Array:
+		c.checkNotRegister(x.Pos, x)
+		return c.address(x.Pos, x, t.Elem)
+	case t.Kind == types.Function:
+		return c.address(x.Pos, x, t)
+	case t.Kind == types.Void && x.Op == tree.Deref:
+		return c.convert(x.X, c.u.Void)
+	case !t.IsComplete():
+		return c.reject(x.Pos, diag.IncompleteValue, t)
+	case t.IsScalar() && (c.foldAll || isConstexpr(x)):
+		if known := c.readConstant(x); known != nil {
+			return known
+		}
+	}
+	return c.load(x)
+}
+
+func isConstexpr(place *tree.Expr) bool {
+	o := rootObject(place)
+	return o != nil && o.Has(tree.Constexpr)
+}
+
+// convert converts the value x to the unqualified type t. The caller has made
+// sure that C allows it.
+func (c *Checker) convert(x *tree.Expr, t *types.Type) *tree.Expr {
+	from := x.Type
+	switch {
+	case from == t || from.Kind == types.Invalid:
+		return x
+	case t.Kind == types.Invalid:
+		return c.Bad(x.Pos)
+	case t.Precision != 0:
+		return c.truncated(c.retyped(c.convert(x, c.u.Basic(t.Kind)), t))
+	case from.Precision != 0 && from.Kind == t.Kind:
+		return c.retyped(x, t)
+	case from.Kind == t.Kind && (t.Kind <= types.Float128 || t.Elem == from.Elem && t.Len == from.Len):
+		return x
+	case isConstant(x) && t.IsScalar():
+		return c.foldConversion(x, t)
+	case t.Kind == types.Bool && c.foldAll:
+		if known := c.truth(x); known.Op == tree.Const {
+			return c.foldConversion(known, t)
+		}
+	}
+	return c.node(tree.Convert, x.Pos, t, x, nil)
+}
+
+// sourceBitField returns the bit-field whose value x is, or nil.
+func sourceBitField(x *tree.Expr) *types.Field {
+	for x.Op == tree.Comma && x.Flags&tree.Explicit == 0 {
+		x = x.Y
+	}
+	if x.Flags&tree.Explicit == 0 && (x.Op == tree.Load || x.Op == tree.Assign || x.Op == tree.Modify) {
+		return x.X.BitField()
+	}
+	return nil
+}
+
+// promotedType returns the type of the value x after the integer promotions
+// (C17 6.3.1.1p2).
+func (c *Checker) promotedType(x *tree.Expr) *types.Type {
+	return c.promotedField(x.Type, sourceBitField(x))
+}
+
+// promotedField promotes t, which is the type of f if that is not nil.
+func (c *Checker) promotedField(t *types.Type, f *types.Field) *types.Type {
+	switch {
+	case f == nil || int(f.Width) == t.Bits() && f.Width != 32:
+		return c.u.Promoted(t)
+	case f.Width < 32 || f.Width == 32 && t.IsSigned():
+		return c.u.Int
+	case f.Width == 32:
+		return c.u.UInt
+	}
+	return c.u.Basic(t.Kind).Narrowed(f.Width)
+}
+
+func (c *Checker) promote(x *tree.Expr) *tree.Expr {
+	t := c.promotedType(x)
+	if t != x.Type && t.Kind == x.Type.Kind && (t.Precision != 0 || x.Type.Enum != nil) {
+		return c.retyped(x, t)
+	}
+	return c.convert(x, t)
+}
+
+// promoteArgument applies the default argument promotions (C17 6.5.2.2p6).
+func (c *Checker) promoteArgument(x *tree.Expr) *tree.Expr {
+	if x = c.value(x); x.Type.Kind == types.Void {
+		return c.reject(x.Pos, diag.VoidValue)
+	}
+	x = c.promote(x)
+	return c.convert(x, c.u.ArgumentPromoted(x.Type))
+}
+
+// balance applies the usual arithmetic conversions (C17 6.3.1.8) and returns
+// the type of the result. A real operand of a complex operation stays real.
+func (c *Checker) balance(x, y *tree.Expr) (a, b *tree.Expr, t *types.Type) {
+	if x.Type.Kind != types.Complex && y.Type.Kind != types.Complex {
+		t = c.u.CommonReal(c.promotedType(x), c.promotedType(y))
+		return c.convert(x, t), c.convert(y, t), t
+	}
+	t = c.u.ComplexOf(c.u.CommonReal(c.realType(x), c.realType(y)))
+	return c.convertInDomain(x, t), c.convertInDomain(y, t), t
+}
+
+func (c *Checker) realType(x *tree.Expr) *types.Type {
+	if x.Type.Kind == types.Complex {
+		return x.Type.Elem
+	}
+	return c.promotedType(x)
+}
+
+func (c *Checker) convertInDomain(x *tree.Expr, complexType *types.Type) *tree.Expr {
+	if x.Type.Kind == types.Complex {
+		return c.convert(x, complexType)
+	}
+	return c.convert(x, complexType.Elem)
+}
+
+// truth returns x as a truth value.
+func (c *Checker) truth(x *tree.Expr) *tree.Expr {
+	switch x = c.value(x); {
+	case !x.Type.IsScalar():
+		return c.reject(x.Pos, diag.ScalarRequired, x.Type)
+	case x.Type.Kind == types.Complex:
+		return c.compare(tree.Ne, x.Pos, x, c.zero(x.Pos, x.Type))
+	case c.foldAll && x.Type.IsPointer() && c.isNonNullAddress(x):
+		return folded(c.boolConst(x.Pos, true))
+	}
+	return x
+}
+
+// destination describes, for messages, where a value goes as if by assignment.
+type destination struct {
+	what     string // "assignment", "initialization", "return", or empty for an argument
+	callee   string
+	argument int
+}
+
+func (d destination) String() string {
+	if d.what != "" {
+		return d.what
+	}
+	text := "argument " + strconv.Itoa(d.argument)
+	if d.callee != "" {
+		text += " of '" + d.callee + "'"
+	}
+	return text
+}
+
+// assignable converts x to the type t as if by assignment (C17 6.5.16.1).
+func (c *Checker) assignable(x *tree.Expr, t *types.Type, to destination) *tree.Expr {
+	x, t = c.value(x), t.Unqualified()
+	switch from := x.Type; {
+	case from == t && t.Kind != types.Void:
+	case from.IsArithmetic() && t.IsArithmetic():
+		c.warnIfConstantChanges(x, t)
+	case from.IsPointer() && t.Kind == types.Bool, t.IsPointer() && isNullPointer(x), from.Kind == types.Nullptr && t.IsPointer():
+	case from.Kind == types.Pointer && t.Kind == types.Pointer:
+		if m := pointerMismatch(from.Elem, t.Elem); m != nil {
+			c.report(x.Pos, m, to, from, t)
+		}
+	case from.Kind == types.Pointer && t.IsInteger(), from.IsInteger() && t.Kind == types.Pointer:
+		c.report(x.Pos, diag.IntConversion, to, from, t)
+	case t.IsRecord() && from.Record == t.Record:
+		return x
+	case from.Kind == types.Vector && t.Kind == types.Vector && similarVectors(from, t):
+		return c.bitcast(x, t)
+	case from.Kind == types.Void:
+		return c.reject(x.Pos, diag.VoidValue)
+	default:
+		return c.reject(x.Pos, diag.IncompatibleTypes, to, from, t)
+	}
+	return c.convert(x, t)
+}
+
+// pointerMismatch returns what is wrong with converting a pointer to from into
+// a pointer to t, or nil.
+func pointerMismatch(from, t *types.Type) *diag.Message {
+	agree := types.CompatibleUnqualified(from, t) && (from.Qual^t.Qual)&types.Atomic == 0 ||
+		from.Kind == types.Void || t.Kind == types.Void
+	switch {
+	case !agree && (!from.IsInteger() || !t.IsInteger() || !differInSignOnly(from.Kind, t.Kind)):
+		return diag.IncompatiblePointers
+	case from.Qual&^t.Qual&^types.Atomic != 0:
+		return diag.DiscardedQualifiers
+	case !agree:
+		return diag.PointerSign
+	}
+	return nil
+}
+
+func differInSignOnly(a, b types.Kind) bool {
+	rank := func(k types.Kind) types.Kind { return (max(k, types.SChar) - types.SChar) / 2 }
+	return a != b && a != types.Bool && b != types.Bool && rank(a) == rank(b)
+}
+
+// Cast returns (name)x (C17 6.5.4).
+func (c *Checker) Cast(pos diag.Pos, name TypeName, x *tree.Expr) *tree.Expr {
+	t := name.Type.Unqualified()
+	if name.static {
+		c.report(pos, diag.InvalidStorageClass, SpecStatic, "a cast")
+	}
+	if x = c.cast(pos, c.value(x), t); isBad(x) {
+		return x
+	}
+	x = c.copyOf(x, pos)
+	x.Type = t
+	x.Flags |= tree.Explicit
+	return c.sequence(name.sizes, x)
+}
+
+func (c *Checker) cast(pos diag.Pos, x *tree.Expr, t *types.Type) *tree.Expr {
+	from := x.Type
+	switch {
+	case t.Kind == types.Void, from.IsArithmetic() && t.IsArithmetic() && t.IsComplete():
+		return c.convert(x, t)
+	case from.IsPointer() && (t.Kind == types.Pointer || t.Kind == types.Bool || t.Kind == from.Kind), t.IsPointer() && isNullPointer(x):
+		return c.convert(x, t)
+	case from.Kind == types.Pointer && t.IsInteger():
+		if t.Size() != from.Size() {
+			c.report(pos, diag.PointerToIntCast)
+		}
+		return c.convert(c.convert(x, c.u.PtrDiff), t)
+	case from.IsInteger() && t.Kind == types.Pointer:
+		if t.Size() != from.Size() && x.Op != tree.Const {
+			c.report(pos, diag.IntToPointerCast)
+		}
+		return c.convert(x, t)
+	case t.IsRecord() && t.Record == from.Record:
+		return x
+	case t.Size() == from.Size() && (t.Kind == types.Vector && (from.Kind == types.Vector || from.IsInteger()) ||
+		from.Kind == types.Vector && t.IsInteger()):
+		return c.bitcast(x, t)
+	case t.Kind == types.Union:
+		for _, f := range t.Record.Fields {
+			if !f.IsBitField && types.CompatibleUnqualified(f.Type, from) {
+				return c.unionOf(t, x)
+			}
+		}
+	}
+	return c.reject(pos, diag.InvalidCast, from, t)
+}
+
+// unionOf returns a value of the union type t that holds x.
+func (c *Checker) unionOf(t *types.Type, x *tree.Expr) *tree.Expr {
+	return c.load(c.literal(x.Pos, c.initialized(c.temporary(x.Pos, t), 0, x)))
+}

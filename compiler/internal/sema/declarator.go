@@ -1,0 +1,287 @@
+package sema
+
+import (
+	"slices"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// Declarator is a declarator as it was written (C17 6.7.6).
+type Declarator struct {
+	Name token.Name // NoName if it is abstract
+	Pos  diag.Pos
+	// Derivations go from the name outwards: in *a[2], the array comes first.
+	Derivations []Derivation
+	Attributes  []Attribute
+	AsmLabel    string
+}
+
+// Derivation is one step of a declarator.
+type Derivation struct {
+	Kind         types.Kind // Pointer, Array or Function
+	Qual         types.Qual
+	Static, Star bool // [static n] and [*]
+	Pos          diag.Pos
+	Length       *tree.Expr
+	Params       *Parameters
+	Attributes   []Attribute
+}
+
+// Parameters returns the parameter list if d declares a function, else nil.
+func (d *Declarator) Parameters() *Parameters {
+	if len(d.Derivations) == 0 {
+		return nil
+	}
+	return d.Derivations[0].Params
+}
+
+// TypeName is a type name, or the expression that stands in its place after
+// sizeof, typeof and the like.
+type TypeName struct {
+	Type   *types.Type
+	sizes  *tree.Expr // computes the sizes of its variable-length arrays, or nil
+	expr   *tree.Expr
+	static bool // it has the storage class static, as a compound literal may
+}
+
+// TypeOfExpr returns the type of x as a TypeName.
+func TypeOfExpr(x *tree.Expr) TypeName { return TypeName{Type: x.Type, expr: x} }
+
+// evaluation returns what must run before the sizes in name's type are valid.
+func (c *Checker) evaluation(name TypeName) *tree.Expr {
+	if name.expr == nil {
+		return name.sizes
+	}
+	if x := c.value(name.expr); x.Flags&tree.Effects != 0 {
+		return x
+	}
+	return nil
+}
+
+// TypeName returns the type that specifiers and an abstract declarator name.
+func (c *Checker) TypeName(s *Specifiers, d *Declarator) TypeName {
+	var allowed specifierSet
+	if c.since(token.C23) {
+		allowed = 1<<SpecStatic | 1<<SpecRegister | 1<<SpecConstexpr
+	}
+	c.allowStorageClasses(s, allowed, "a type name")
+	t, sizes := c.declaredType(s, d, false)
+	return TypeName{Type: c.typeAttributes(t, d.Attributes), sizes: sizes, static: s.has(SpecStatic) || s.has(SpecConstexpr)}
+}
+
+// declaredType returns the type that d gives its name, and an expression that
+// computes the sizes of the variable-length arrays in it. It gathers all the
+// attributes of the declaration in d.Attributes.
+func (c *Checker) declaredType(s *Specifiers, d *Declarator, isParameter bool) (t *types.Type, sizes *tree.Expr) {
+	t, sizes, s.sizes = s.typ, s.sizes, nil
+	switch {
+	case s.infers:
+		c.report(d.Pos, diag.CannotInferType)
+		return c.u.Invalid, nil
+	case s.implicitInt && c.since(token.C99):
+		c.report(d.Pos, diag.ImplicitInt, d.Name)
+	}
+	if len(s.Attributes) > 0 {
+		d.Attributes = slices.Concat(s.Attributes, d.Attributes)
+	}
+	t = c.vectorAttribute(t, d)
+	for i := len(d.Derivations) - 1; i >= 0; i-- {
+		switch step := &d.Derivations[i]; step.Kind {
+		case types.Pointer:
+			t = c.pointerType(t, step, d)
+		case types.Array:
+			if (step.Static || step.Qual != 0) && (!isParameter || i > 0) {
+				c.report(step.Pos, diag.ArrayQualifierOutsideParameter)
+			}
+			t = c.arrayType(t, step, &sizes)
+		default:
+			t = c.functionType(t, step)
+		}
+	}
+	if len(d.Attributes) > 0 {
+		t = c.callAttributes(c.modeAttribute(t, d.Attributes), d.Attributes)
+	}
+	return t, sizes
+}
+
+func (c *Checker) pointerType(elem *types.Type, step *Derivation, d *Declarator) *types.Type {
+	t := c.u.PointerTo(elem)
+	if step.Qual != 0 {
+		t = c.qualify(step.Pos, t, step.Qual)
+	}
+	// Attributes after a star concern the declaration, unless they can
+	// concern the pointer.
+	for _, a := range step.Attributes {
+		if a.kind() != attrAligned && a.kind() != attrMayAlias {
+			d.Attributes = append(d.Attributes, a)
+		}
+	}
+	return c.typeAttributes(t, step.Attributes)
+}
+
+// arrayType implements C17 6.7.6.2.
+func (c *Checker) arrayType(elem *types.Type, step *Derivation, sizes **tree.Expr) *types.Type {
+	switch {
+	case !elem.IsComplete():
+		c.report(step.Pos, diag.IncompleteElement, elem)
+		return c.u.Invalid
+	case elem.Size()%int64(elem.Align()) != 0:
+		c.report(step.Pos, diag.MisalignedElement, elem)
+		return c.u.Invalid
+	case step.Star:
+		if !c.inPrototype() {
+			c.report(step.Pos, diag.StarOutsidePrototype)
+		}
+		return c.variableArray(elem, types.VariableLen, c.intConst(step.Pos, c.u.Size, 1), sizes)
+	case step.Length == nil:
+		return types.ArrayOf(elem, types.UnknownLen)
+	}
+	length := c.value(step.Length)
+	if !length.Type.IsInteger() {
+		c.report(length.Pos, diag.ArraySizeNotInteger, length.Type)
+		return c.u.Invalid
+	}
+	if length.Op != tree.Const {
+		return c.variableArray(elem, types.VariableLen, length, sizes)
+	}
+	switch n := clampedInt(length); {
+	case n < 0:
+		c.report(length.Pos, diag.ArraySizeNegative)
+	case n > c.maxObjectSize()/max(elem.Size(), 1):
+		c.report(length.Pos, diag.TooLarge, "the array", c.maxObjectSize())
+	case elem.IsVLA():
+		return c.variableArray(elem, n, length, sizes)
+	default:
+		return types.ArrayOf(elem, n)
+	}
+	return c.u.Invalid
+}
+
+// variableArray makes an array type with a hidden variable for its size, and
+// adds the assignment of that variable to sizes.
+func (c *Checker) variableArray(elem *types.Type, n int64, length *tree.Expr, sizes **tree.Expr) *types.Type {
+	pos := length.Pos
+	size := c.arithmetic(tree.Mul, pos, c.u.Size, c.convert(length, c.u.Size), c.sizeOf(pos, elem))
+	variable := c.temporary(pos, c.u.Size)
+	c.sizeVars = append(c.sizeVars, variable)
+	*sizes = c.sequence(*sizes, c.store(variable, size))
+	return types.VariableArrayOf(elem, n, int32(len(c.sizeVars)-1))
+}
+
+// sizeOf returns the size of a complete type as an expression.
+func (c *Checker) sizeOf(pos diag.Pos, t *types.Type) *tree.Expr {
+	if t.IsVLA() && t.SizeVar != 0 {
+		return c.load(c.variable(pos, c.sizeVars[t.SizeVar]))
+	}
+	return c.intConst(pos, c.u.Size, uint64(t.Size()))
+}
+
+// functionType implements C17 6.7.6.3.
+func (c *Checker) functionType(result *types.Type, step *Derivation) *types.Type {
+	if result.Kind == types.Array || result.Kind == types.Function {
+		c.report(step.Pos, diag.InvalidResultType, result)
+		result = c.u.Invalid
+	}
+	if p := step.Params; len(p.Names) > 0 && !p.isDefinition {
+		c.report(p.Names[0].Pos, diag.NamesWithoutTypes)
+	}
+	return types.FunctionOf(result.Unqualified(), step.Params.signature)
+}
+
+// Parameters is the parameter list of a function declarator. It keeps what the
+// body will need if the declarator turns out to start a definition.
+type Parameters struct {
+	Names []token.Token // the identifier list of an old-style declarator
+
+	signature    *types.Signature
+	list         []*symbol
+	scope        []*symbol      // all that the list declares, tags and enumerators too
+	sizes        *tree.Expr     // computes the sizes of variable-length arrays
+	hidden       []*tree.Object // the variables that sizes needs
+	firstLocal   int
+	star         diag.Pos // of a [*]
+	isDefinition bool
+}
+
+// BeginParameters opens the scope of a parameter list.
+func (c *Checker) BeginParameters() *Parameters {
+	c.pushScope(true)
+	return &Parameters{signature: new(types.Signature), firstLocal: len(c.locals)}
+}
+
+// DeclareParameter adds a parameter to a list.
+func (c *Checker) DeclareParameter(p *Parameters, s *Specifiers, d *Declarator) {
+	p.list = append(p.list, c.parameter(p, s, d))
+}
+
+func (c *Checker) parameter(p *Parameters, s *Specifiers, d *Declarator) *symbol {
+	c.allowStorageClasses(s, 1<<SpecRegister, "a parameter")
+	if s.align != 0 {
+		c.report(s.Pos, diag.InvalidStorageClass, "_Alignas", "a parameter")
+	}
+	t, sizes := c.declaredType(s, d, true)
+	p.sizes = c.sequence(p.sizes, sizes)
+	var qual types.Qual
+	for _, step := range d.Derivations {
+		if step.Star {
+			p.star = step.Pos
+		}
+	}
+	if len(d.Derivations) > 0 {
+		qual = d.Derivations[0].Qual
+	}
+	switch t.Kind {
+	case types.Array:
+		t = c.u.PointerTo(t.Elem).Qualified(qual)
+	case types.Function:
+		t = c.u.PointerTo(t)
+	}
+	c.checkFresh(objectSymbol, d.Name, d.Pos)
+	sym := c.declareParameter(d.Name, d.Pos, t)
+	if s.has(SpecRegister) {
+		sym.object.Flags |= tree.Register
+	}
+	c.objectAttributes(sym, d.Attributes)
+	return sym
+}
+
+func (c *Checker) declareParameter(name token.Name, pos diag.Pos, t *types.Type) *symbol {
+	sym := c.declare(objectSymbol, name, pos, t)
+	sym.object = c.newObject(c.names.Text(name), pos, t)
+	sym.object.Flags = tree.Parameter
+	return sym
+}
+
+// Ellipsis makes a parameter list variadic.
+func (c *Checker) Ellipsis(p *Parameters, pos diag.Pos) {
+	if len(p.list) == 0 && !c.since(token.C23) {
+		c.report(pos, diag.EllipsisAlone)
+	}
+	p.signature.Variadic = true
+}
+
+// EndParameters closes the scope of a parameter list.
+func (c *Checker) EndParameters(p *Parameters) {
+	sig := p.signature
+	sig.Prototype = len(p.list) > 0 || sig.Variadic || c.since(token.C23) && len(p.Names) == 0
+	if len(p.list) == 1 && !sig.Variadic {
+		if only := p.list[0]; only.name == token.NoName && only.typ.Kind == types.Void && only.typ.Qual == 0 {
+			p.list = nil
+		}
+	}
+	sig.Params = make([]*types.Type, len(p.list))
+	for i, sym := range p.list {
+		if sym.typ.Kind == types.Void {
+			c.report(sym.pos, diag.VoidParameter)
+			sym.typ, sym.object.Type = c.u.Invalid, c.u.Invalid
+		}
+		sig.Params[i] = sym.typ.Unqualified()
+	}
+	p.scope = slices.Clone(c.scopeSymbols())
+	p.hidden = slices.Clone(c.locals[p.firstLocal:])
+	c.locals = c.locals[:p.firstLocal]
+	c.popScope()
+}

@@ -1,0 +1,490 @@
+package sema
+
+import (
+	"slices"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// Initializer resolves one initializer as the parser reads it (C17 6.7.9).
+//
+// It keeps a cursor into the object: a stack of the aggregates that enclose the
+// current position, each with the index of its next child. An opening brace
+// pushes a braced level. A value that meets an aggregate pushes levels without
+// braces until it reaches something it can initialize, and those levels pop
+// again when they are full. A designator returns to the innermost braced level
+// and descends from there. Each value becomes an entry for a range of bits;
+// entries that later ones override are sorted out at the end.
+type Initializer struct {
+	c       *Checker
+	object  *tree.Object
+	symbol  *symbol
+	cleanup *Attribute
+	static  bool
+
+	levels  []level
+	ranges  []indexRange
+	entries entryList
+	// flexibleEnd is the end of the last element given to an array of unknown
+	// length, and length the number of elements up to there.
+	flexibleEnd, length int64
+	activeMember        map[unionAt]int64 // absent for the first member
+
+	outerFoldAll bool
+}
+
+// level is an object whose children the cursor is among. A scalar in braces,
+// and the level at the root, have their own type as the only child.
+type level struct {
+	typ    *types.Type
+	offset int64
+	field  *types.Field // if typ is that of a bit-field
+	index  int64
+	braced bool
+	single bool
+	// lost is set after a designator was reported as wrong, or a value as excess.
+	lost       bool
+	firstRange int // the ranges before this one belong to enclosing braces
+}
+
+// subobject is a child of a level.
+type subobject struct {
+	typ    *types.Type
+	offset int64
+	field  *types.Field // if it is a bit-field
+}
+
+// indexRange is a designator [low ... high] whose initializer is in progress.
+// That goes to element low, and is copied to the others when it is complete.
+type indexRange struct {
+	level      int
+	count      int64
+	stride     int64
+	firstEntry int
+}
+
+type unionAt struct {
+	record *types.Record
+	offset int64
+}
+
+func (c *Checker) beginInitializer(o *tree.Object) *Initializer {
+	var in *Initializer
+	if n := len(c.idle); n > 0 {
+		in, c.idle = c.idle[n-1], c.idle[:n-1]
+	} else {
+		in = new(Initializer)
+	}
+	if t := o.Type; !t.IsComplete() && t.Kind != types.Array || t.IsVLA() && (o.Name == "" || t.Len == types.UnknownLen) {
+		c.report(o.Pos, diag.CannotInitialize, t)
+		o.Type = c.u.Invalid
+	}
+	*in = Initializer{
+		c: c, object: o, static: o.Storage != tree.Automatic, outerFoldAll: c.foldAll,
+		levels:  append(in.levels[:0], level{typ: o.Type, single: true, braced: true}),
+		entries: entryList{list: in.entries.list[:0]},
+	}
+	// Constants of large automatic objects are better copied than stored.
+	in.entries.asBytes = in.static || o.Type.Size() > 256
+	c.foldAll = in.static
+	return in
+}
+
+// endInitializer completes the object's type and returns its initial value,
+// which is not nil.
+func (c *Checker) endInitializer(in *Initializer) []tree.Init {
+	o := in.object
+	if t := o.Type; t.Kind == types.Array && t.Len == types.UnknownLen {
+		o.Type = types.ArrayOf(t.Elem, in.length)
+	}
+	o.FlexibleSize = max(in.flexibleEnd-o.Type.Size(), 0)
+	list := c.inits.Copy(in.entries.finish(in.static))
+	if list == nil {
+		list = []tree.Init{}
+	}
+	c.foldAll = in.outerFoldAll
+	c.idle = append(c.idle, in)
+	return list
+}
+
+func (in *Initializer) top() *level { return &in.levels[len(in.levels)-1] }
+
+func isAggregate(t *types.Type) bool {
+	return t.Kind == types.Array || t.Kind == types.Vector || t.IsRecord()
+}
+
+// child returns the subobject at the index of l, after stepping over unnamed
+// bit-fields, unless l is full.
+func (l *level) child() (sub subobject, ok bool) {
+	t := l.typ
+	switch {
+	case l.single:
+		return subobject{t, l.offset, l.field}, l.index == 0
+	case t.Record == nil:
+		return subobject{typ: t.Elem, offset: l.offset + l.index*t.Elem.Size()}, l.index < t.Len || t.Len == types.UnknownLen
+	}
+	for ; l.index < int64(len(t.Record.Fields)); l.index++ {
+		switch f := &t.Record.Fields[l.index]; {
+		case !f.IsBitField:
+			return subobject{typ: f.Type, offset: l.offset + f.Offset}, true
+		case f.Name != "":
+			return subobject{f.Type, l.offset + f.Offset, f}, true
+		}
+	}
+	return subobject{}, false
+}
+
+func (l *level) advance() {
+	if l.index++; l.typ.Kind == types.Union {
+		l.index = max(l.index, int64(len(l.typ.Record.Fields)))
+	}
+}
+
+// next returns the subobject under the cursor, which is about to get a value.
+// If the innermost braces have none left it says so, once.
+func (in *Initializer) next(pos diag.Pos) (subobject, bool) {
+	for {
+		l := in.top()
+		sub, ok := l.child()
+		switch {
+		case l.lost || l.typ.Kind == types.Invalid:
+			return sub, false
+		case ok:
+			return sub, in.touch(pos, l, sub)
+		case l.braced:
+			in.excess(pos)
+			return sub, false
+		}
+		in.pop()
+	}
+}
+
+func (in *Initializer) excess(pos diag.Pos) {
+	if l := in.top(); l.typ.IsVLA() {
+		in.c.report(pos, diag.InitializedVLA)
+	} else {
+		in.c.report(pos, diag.ExcessElements, l.typ)
+	}
+	in.top().lost = true
+}
+
+// touch notes that the child sub of l gets a value, and reports whether it may.
+func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
+	switch t := l.typ; {
+	case l.single:
+	case t.IsVLA():
+		in.excess(pos)
+		return false
+	case t.Kind == types.Union:
+		// Naming another member of a union discards what it held.
+		if key := (unionAt{t.Record, l.offset}); in.activeMember[key] != l.index {
+			if in.activeMember == nil {
+				in.activeMember = map[unionAt]int64{}
+			}
+			in.activeMember[key] = l.index
+			in.entries.clear(l.offset, t.Size())
+		}
+	case t.Len == types.UnknownLen:
+		return in.extend(pos, l.offset, t, l.index+1, len(in.levels)-1)
+	}
+	return sub.typ.Kind != types.Invalid
+}
+
+// extend notes that an array of unknown length has at least n elements. It is
+// the object itself at depth 1, and a flexible member of that at depth 2.
+func (in *Initializer) extend(pos diag.Pos, offset int64, t *types.Type, n int64, depth int) bool {
+	switch {
+	case depth > 1 && !in.static:
+		in.c.report(pos, diag.FlexibleNotStatic)
+	case depth > 2:
+		in.c.report(pos, diag.FlexibleNested)
+	case n > in.c.maxObjectSize()/max(t.Elem.Size(), 1):
+		in.c.report(pos, diag.TooLarge, "the array", in.c.maxObjectSize())
+	default:
+		in.length = max(in.length, n)
+		in.flexibleEnd = offset + in.length*t.Elem.Size()
+		return true
+	}
+	in.top().lost = true
+	return false
+}
+
+func (in *Initializer) push(sub subobject, braced bool) {
+	in.levels = append(in.levels, level{
+		typ: sub.typ, offset: sub.offset, field: sub.field, braced: braced, single: !isAggregate(sub.typ),
+		firstRange: len(in.ranges),
+	})
+}
+
+// pop leaves the innermost level and steps over it.
+func (in *Initializer) pop() {
+	in.levels = in.levels[:len(in.levels)-1]
+	in.top().advance()
+}
+
+// Open handles an opening brace.
+func (in *Initializer) Open(pos diag.Pos) {
+	sub, ok := in.next(pos)
+	if !ok {
+		sub = subobject{typ: in.c.u.Invalid}
+	} else if sub.field == nil {
+		in.entries.clear(sub.offset, in.extent(sub))
+	}
+	in.push(sub, true)
+}
+
+// extent returns the size of sub, or as much of it as has been initialized.
+func (in *Initializer) extent(sub subobject) int64 {
+	if sub.typ.Len == types.UnknownLen {
+		return max(in.flexibleEnd-sub.offset, 0)
+	}
+	return sub.typ.Size()
+}
+
+// Close handles a closing brace.
+func (in *Initializer) Close() {
+	in.rewind()
+	in.pop()
+}
+
+// rewind returns to the innermost braces.
+func (in *Initializer) rewind() {
+	for !in.top().braced {
+		in.levels = in.levels[:len(in.levels)-1]
+	}
+}
+
+// designated returns the level to which a designator applies, or nil.
+func (in *Initializer) designated(pos diag.Pos, first bool) *level {
+	if first {
+		in.rewind()
+		in.top().lost = false
+	} else if sub, ok := in.next(pos); ok {
+		in.push(sub, false)
+	}
+	if l := in.top(); !l.lost && l.typ.Kind != types.Invalid {
+		return l
+	}
+	return nil
+}
+
+// Field handles the designator .name, which may be the first of its list.
+func (in *Initializer) Field(name token.Token, first bool) {
+	for l := in.designated(name.Pos, first); l != nil; l = in.designated(name.Pos, false) {
+		if !l.typ.IsRecord() {
+			in.c.report(name.Pos, diag.NotRecord, name.Name, l.typ)
+			l.lost = true
+			return
+		}
+		i, ok := in.c.findMember(l.typ, name)
+		if l.index, l.lost = int64(i), !ok; !ok || l.typ.Record.Fields[i].Name != "" {
+			return
+		}
+	}
+}
+
+// Index handles the designator [low], or [low ... high] if high is not nil.
+func (in *Initializer) Index(low, high *tree.Expr, first bool) {
+	const what = "an array index in an initializer"
+	c, pos := in.c, low.Pos
+	l := in.designated(pos, first)
+	if l == nil {
+		return
+	}
+	from, ok := c.IntegerConstant(low, what)
+	to := from
+	if ok && high != nil {
+		to, ok = c.IntegerConstant(high, what)
+	}
+	switch t := l.typ; {
+	case !ok:
+	case t.Kind != types.Array:
+		c.report(pos, diag.IndexInNonArray, t)
+	case from < 0 || to < from || to >= t.Len && t.Len != types.UnknownLen || to > c.maxObjectSize():
+		c.report(pos, diag.IndexOutOfBounds, t)
+	case t.Len != types.UnknownLen || in.extend(pos, l.offset, t, to+1, len(in.levels)-1):
+		if l.index = from; to > from {
+			in.ranges = append(in.ranges, indexRange{
+				level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(), firstEntry: in.entries.seal(),
+			})
+		}
+		return
+	}
+	l.lost = true
+}
+
+// EndItem follows each initializer within braces.
+func (in *Initializer) EndItem() {
+	braces := len(in.levels) - 1
+	for !in.levels[braces].braced {
+		braces--
+	}
+	for n := len(in.ranges); n > in.levels[braces].firstRange; n-- {
+		r := in.ranges[n-1]
+		in.ranges = in.ranges[:n-1]
+		in.repeat(r)
+		// The cursor goes on as if the last element had been named.
+		in.levels[r.level].index += r.count
+		for i := r.level + 1; i < len(in.levels); i++ {
+			in.levels[i].offset += r.count * r.stride
+		}
+	}
+}
+
+// repeat copies the entries for the first element of a range to the others.
+// A value with side effects is evaluated once.
+func (in *Initializer) repeat(r indexRange) {
+	originals := slices.Clone(in.entries.list[r.firstEntry:])
+	for i := range originals {
+		if x := originals[i].Expr; x != nil && hasEffects(x) {
+			in.entries.list[r.firstEntry+i].Expr, originals[i].Expr = in.c.share(x)
+		}
+	}
+	if in.entries.repeatZeros(originals, r) {
+		return
+	}
+	for i := int64(1); i <= r.count; i++ {
+		for _, e := range originals {
+			e.Offset += i * r.stride
+			in.entries.add(e)
+		}
+	}
+}
+
+// Value handles an initializer that is an expression.
+func (in *Initializer) Value(x *tree.Expr) {
+	if l := in.top(); l.braced && !l.single && l.index == 0 && !l.lost && initializesArray(x, l.typ) {
+		in.storeString(subobject{typ: l.typ, offset: l.offset}, x, len(in.levels)-1)
+		l.typ, l.single, l.index = types.ArrayOf(l.typ.Elem, 0), true, 1
+		return
+	}
+	for sub, ok := in.next(x.Pos); ok; sub, ok = in.next(x.Pos) {
+		t := sub.typ
+		switch {
+		case initializesArray(x, t):
+			in.storeString(sub, x, len(in.levels))
+		case t.Kind == types.Array && in.static && x.Op == tree.Var && x.Object().Name == "" && types.CompatibleUnqualified(t, x.Type):
+			if t.Len != types.UnknownLen || in.extend(x.Pos, sub.offset, t, x.Type.Len, len(in.levels)) {
+				in.storeStatic(sub, in.c.load(x))
+			}
+		case t.Kind == types.Array && len(in.levels) == 1:
+			in.c.report(x.Pos, diag.ArrayInitializer, x.Type)
+			in.object.Type = in.c.u.Invalid
+		case !isAggregate(t) || len(in.levels) == 1 || isBad(x) || t.Kind == x.Type.Kind && t.Kind != types.Array && t.Record == x.Type.Record:
+			in.store(sub, in.c.assignable(x, t, destination{what: "initialization"}))
+		default:
+			in.push(sub, false)
+			if _, hasChild := in.top().child(); hasChild {
+				continue
+			}
+			in.excess(x.Pos)
+			in.pop()
+			return
+		}
+		in.top().advance()
+		return
+	}
+}
+
+// initializesArray reports whether x is a string and t an array of integers.
+func initializesArray(x *tree.Expr, t *types.Type) bool {
+	return t.Kind == types.Array && t.Elem.IsInteger() && t.Elem.Kind != types.Bool && isStringLiteral(x)
+}
+
+// storeString implements C17 6.7.9p14 and p15.
+func (in *Initializer) storeString(sub subobject, x *tree.Expr, depth int) {
+	t, content := sub.typ, x.Object().Init[0].Bytes
+	switch unit := x.Type.Elem; {
+	case t.Elem.Size() != unit.Size() || unit.Size() > 1 && !types.CompatibleUnqualified(t.Elem, unit) || t.IsVLA():
+		in.c.report(x.Pos, diag.StringInitializer, t, x.Type)
+		return
+	case t.Len == types.UnknownLen:
+		if !in.extend(x.Pos, sub.offset, t, x.Type.Len, depth) {
+			return
+		}
+	case x.Type.Len > t.Len:
+		if content = content[:t.Size()]; x.Type.Len > t.Len+1 {
+			in.c.report(x.Pos, diag.StringTooLong, t)
+		}
+	}
+	in.entries.clear(sub.offset, in.extent(sub))
+	in.entries.addBytes(sub.offset, content)
+}
+
+// store gives sub a value of its type.
+func (in *Initializer) store(sub subobject, x *tree.Expr) {
+	switch {
+	case isBad(x):
+	case sub.field != nil && (x.Op == tree.Const || !in.static):
+		f := sub.field
+		in.entries.add(tree.Init{
+			Kind: tree.InitExpr, Offset: sub.offset, Size: (int64(f.BitOffset) + int64(f.Width) + 7) / 8,
+			BitOffset: f.BitOffset, Width: f.Width, Expr: x,
+		})
+	case isConstant(x) && in.entries.asBytes:
+		var raw [32]byte
+		in.entries.addBytes(sub.offset, appendConstant(raw[:0], x))
+	case in.static:
+		in.storeStatic(sub, x)
+	default:
+		in.entries.add(tree.Init{Kind: tree.InitExpr, Offset: sub.offset, Size: x.Type.Size(), Expr: x})
+	}
+}
+
+// storeStatic stores an address, or a copy of an aggregate whose value is known
+// (C17 6.7.9p4).
+func (in *Initializer) storeStatic(sub subobject, x *tree.Expr) {
+	size := x.Type.Size()
+	for x.Op == tree.Bitcast {
+		x = x.X
+	}
+	if x.Op == tree.Const {
+		in.store(sub, x)
+		return
+	}
+	if x.Op == tree.Load && isAggregate(x.Type) && in.copyAggregate(sub.offset, x.X) {
+		return
+	}
+	a, ok := in.c.evaluateAddress(x)
+	e := tree.Init{Kind: tree.InitAddress, Offset: sub.offset, Size: size, Object: a.object, Label: a.label, Base: a.base, Addend: a.addend}
+	switch {
+	case !ok || sub.field != nil || a.object == nil && a.label == nil:
+		in.c.report(x.Pos, diag.NotConstant)
+		return
+	case a.base != nil:
+		e.Kind = tree.InitLabelDiff
+	case a.label != nil:
+		e.Kind = tree.InitLabel
+	}
+	in.entries.add(e)
+}
+
+// copyAggregate stores the value of a place at offset, if it is known.
+func (in *Initializer) copyAggregate(offset int64, place *tree.Expr) bool {
+	size := place.Type.Size()
+	in.entries.clear(offset, size)
+	if place.Op == tree.Literal { // a cast to a union
+		for _, e := range place.Decl().Init {
+			if e.Kind != tree.InitExpr || e.Width != 0 {
+				return false
+			}
+			in.store(subobject{typ: e.Expr.Type, offset: offset + e.Offset}, e.Expr)
+		}
+		return true
+	}
+	o, start := in.c.constantStorage(place)
+	if o == nil {
+		return false
+	}
+	for _, e := range overlapping(o.Init, start, size) {
+		if e.Kind == tree.InitBytes {
+			e = sliceBytes(e, max(e.Offset, start), min(e.Offset+e.Size, start+size))
+		}
+		e.Offset += offset - start
+		in.entries.add(e)
+	}
+	return true
+}

@@ -1,0 +1,125 @@
+package sema
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/tree"
+)
+
+// pragmas holds the state that #pragma directives change.
+type pragmas struct {
+	pack       int // the greatest alignment of a member, or 0
+	packStack  []savedPack
+	visibility []tree.Visibility
+	names      []namePragma
+}
+
+type savedPack struct {
+	label string
+	pack  int
+}
+
+// namePragma is "weak name", "weak name = other" or "redefine_extname name other".
+type namePragma struct {
+	weak        bool
+	name, other token.Token
+}
+
+// Pragma carries out a pragma, given the tokens after the word "pragma".
+func (c *Checker) Pragma(tokens []token.Token) {
+	var words []string
+	for _, t := range tokens {
+		words = append(words, t.Spelling(c.names))
+	}
+	ok := true
+	switch n := len(words); {
+	case n == 0:
+	case words[0] == "pack":
+		ok = n >= 3 && words[1] == "(" && words[n-1] == ")" && c.packPragma(strings.Split(strings.Join(words[2:n-1], ""), ","))
+	case words[0] == "GCC":
+		ok = c.visibilityPragma(strings.Join(words[min(2, n):], ""))
+	case words[0] == "weak" && n == 2:
+		c.pragmas.names = append(c.pragmas.names, namePragma{weak: true, name: tokens[1]})
+	case words[0] == "weak" && n == 4 && words[2] == "=", words[0] == "redefine_extname" && n == 3:
+		c.pragmas.names = append(c.pragmas.names, namePragma{weak: n == 4, name: tokens[1], other: tokens[n-1]})
+	default:
+		ok = false
+	}
+	if !ok {
+		c.report(tokens[0].Pos, diag.MalformedParserPragma, words[0])
+	}
+}
+
+// packPragma handles pack(), pack(n), pack(push[, label][, n]) and
+// pack(pop[, label]).
+func (c *Checker) packPragma(args []string) bool {
+	p := &c.pragmas
+	action, label, pack := args[0], "", p.pack
+	if action == "push" || action == "pop" {
+		args = args[1:]
+	}
+	for _, arg := range args {
+		n, err := strconv.ParseUint(cmp.Or(arg, "0"), 0, 8)
+		switch {
+		case err == nil && n <= 16 && n&(n-1) == 0:
+			pack = int(n)
+		case digitValue(arg[0]) < 10 || arg == action:
+			return false
+		default:
+			label = arg
+		}
+	}
+	switch action {
+	case "push":
+		p.packStack = append(p.packStack, savedPack{label, p.pack})
+	case "pop":
+		i := len(p.packStack) - 1
+		for i >= 0 && label != "" && p.packStack[i].label != label {
+			i--
+		}
+		if i < 0 {
+			return false
+		}
+		pack, p.packStack = p.packStack[i].pack, p.packStack[:i]
+	}
+	p.pack = pack
+	return true
+}
+
+func (c *Checker) visibilityPragma(text string) bool {
+	stack := &c.pragmas.visibility
+	if text == "pop" && len(*stack) > 0 {
+		*stack = (*stack)[:len(*stack)-1]
+		return true
+	}
+	v := visibilityNamed(strings.TrimSuffix(strings.TrimPrefix(text, "push("), ")"))
+	if v != tree.VisibilityUnset {
+		*stack = append(*stack, v)
+	}
+	return v != tree.VisibilityUnset
+}
+
+// applyNamePragmas runs at the end of the unit, since such a pragma may come
+// before or after the declaration that it concerns.
+func (c *Checker) applyNamePragmas() {
+	for _, p := range c.pragmas.names {
+		e, other := c.meaning(p.name.Name).entity, c.names.Text(p.other.Name)
+		if target := c.meaning(p.other.Name).entity; e == nil && p.weak && target != nil {
+			e = c.newEntity(p.name.Name, p.name.Pos, target.object.Type, tree.External)
+		}
+		switch {
+		case e == nil || e.object.Linkage != tree.External:
+		case !p.weak:
+			attributesOf(e.object).AsmLabel = other
+		case other != "":
+			e.alias = &Attribute{Pos: p.name.Pos, Text: other}
+			fallthrough
+		default:
+			e.object.Flags |= tree.Weak
+		}
+	}
+}

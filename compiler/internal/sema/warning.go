@@ -1,0 +1,102 @@
+package sema
+
+import (
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
+)
+
+// discarded returns the value of x, which nothing will use.
+func (c *Checker) discarded(x *tree.Expr) *tree.Expr {
+	x = c.value(x)
+	last := x
+	if last.Op == tree.Comma {
+		last = last.Y
+	}
+	switch {
+	case last.Op == tree.Call:
+		if callee := last.Callee(); callee != nil && callee.Has(tree.WarnUnusedResult) && last.Type.Kind != types.Void {
+			c.warnEvaluated(last.Pos, diag.UnusedResult, callee.Name)
+		}
+	case !hasEffects(x) && x.Type.Kind > types.Void && !x.Pos.InMacro() && x.Flags&tree.Folded == 0:
+		c.warnEvaluated(x.Pos, diag.UnusedValue)
+	}
+	return x
+}
+
+// neverReturns reports whether evaluating x surely ends in a call that does not
+// return.
+func neverReturns(x *tree.Expr) bool {
+	for x.Op == tree.Convert || x.Op == tree.Comma {
+		if x.Op == tree.Comma && neverReturns(x.Y) {
+			return true
+		}
+		x = x.X
+	}
+	if x.Op == tree.Call {
+		callee := x.Callee()
+		return x.X.Type.Elem.Func.NoReturn || callee != nil && callee.Has(tree.NoReturn)
+	}
+	return x.Op == tree.CallBuiltin && (x.Builtin == tree.Unreachable || x.Builtin == tree.Trap)
+}
+
+// warnIfConstantChanges warns if an implicit conversion drops bits of a
+// constant that a change of sign alone does not explain.
+func (c *Checker) warnIfConstantChanges(x *tree.Expr, t *types.Type) {
+	if x.Op == tree.Const && x.Type.IsInteger() && t.IsInteger() && t.Kind != types.Bool &&
+		!fitsBits(x, t.Bits(), true) && !fitsBits(x, t.Bits(), false) {
+		c.warnEvaluated(x.Pos, diag.ConstantChanges, t, bigValue(x), bigValue(c.convert(x, t)))
+	}
+}
+
+// warnIfSignsDiffer warns if a comparison in the type t takes a value that may
+// be negative for an unsigned one.
+func (c *Checker) warnIfSignsDiffer(op tree.Op, pos diag.Pos, x, y *tree.Expr, t *types.Type) {
+	if !t.IsInteger() || t.IsSigned() {
+		return
+	}
+	signed, other := x, y
+	if !signed.Type.IsSigned() {
+		signed, other = y, x
+	}
+	harmless := (op == tree.Eq || op == tree.Ne) && other.Op == tree.Const && fitsBits(other, t.Bits(), true)
+	if !harmless && mayBeNegative(signed, 4) {
+		c.warnEvaluated(pos, diag.SignCompare, x.Type, y.Type)
+	}
+}
+
+// mayBeNegative looks depth levels into x for a reason why it cannot be.
+func mayBeNegative(x *tree.Expr, depth int) bool {
+	if !x.Type.IsSigned() || depth == 0 {
+		return x.Type.IsSigned()
+	}
+	switch x.Op {
+	case tree.Const:
+		return isNegative(x)
+	case tree.Convert:
+		return !x.X.Type.IsInteger() || x.X.Type.Size() >= x.Type.Size() || mayBeNegative(x.X, depth-1)
+	case tree.And:
+		return mayBeNegative(x.X, depth-1) && mayBeNegative(x.Y, depth-1)
+	case tree.Add, tree.Mul, tree.Div, tree.Or, tree.Xor:
+		return mayBeNegative(x.X, depth-1) || mayBeNegative(x.Y, depth-1)
+	case tree.Shr, tree.Rem:
+		return mayBeNegative(x.X, depth-1)
+	case tree.Cond:
+		return mayBeNegative(x.Y, depth-1) || mayBeNegative(x.Else(), depth-1)
+	}
+	return x.Op < tree.Eq || x.Op > tree.LogicalOr
+}
+
+func (c *Checker) warnIfLocalAddress(result *tree.Expr) {
+	if result.Type.Kind != types.Pointer {
+		return
+	}
+	for result.Op == tree.Convert || result.Op == tree.PtrAdd {
+		result = result.X
+	}
+	if result.Op == tree.Addr {
+		if o := rootObject(result.X); o != nil && o.Storage == tree.Automatic {
+			c.report(result.Pos, diag.ReturnsLocalAddress)
+		}
+	}
+}

@@ -20,10 +20,10 @@ func (b backend) isPair(t ir.Type) bool { return t.IsInt() && t.Size() > b.word 
 func (b backend) Supports(f *ir.Func, v ir.Value) bool {
 	in := &f.Insts[v]
 	switch in.Op {
-	case ir.OpPopcount:
+	case ir.OpPopcount, ir.OpUToF, ir.OpFToU:
 		return false
 	case ir.OpSelect:
-		return !b.isPair(f.Type(in.A)) && (in.Type.IsInt() && !b.isPair(in.Type) || minMaxOp(f, in) != 0)
+		return in.Type.IsInt() && !b.isPair(in.Type) || minMaxOp(f, in) != 0
 	case ir.OpAtomicRMW:
 		return !b.isPair(in.Type) && (ir.RMW(in.C) == ir.RMWExchange || ir.RMW(in.C) == ir.RMWAdd)
 	case ir.OpAtomicLoad, ir.OpAtomicStore, ir.OpAtomicCAS:
@@ -32,8 +32,8 @@ func (b backend) Supports(f *ir.Func, v ir.Value) bool {
 		return !b.isPair(in.Type)
 	case ir.OpStore:
 		return !b.isPair(f.Type(in.B))
-	case ir.OpSToF, ir.OpUToF, ir.OpFToS, ir.OpFToU, ir.OpFConv:
-		return b.supportsConversion(in.Op, f.Type(in.A), in.Type)
+	case ir.OpSToF, ir.OpFToS, ir.OpFConv:
+		return f.Type(in.A).Size() < 16 && in.Type.Size() < 16
 	case ir.OpBitcast:
 		return in.Type.Size() <= 2*b.word
 	case ir.OpFAdd, ir.OpFSub, ir.OpFMul, ir.OpFDiv, ir.OpFSqrt:
@@ -44,22 +44,8 @@ func (b backend) Supports(f *ir.Func, v ir.Value) bool {
 		return in.Type.Size() <= 2*b.word
 	case ir.OpShl, ir.OpLShr, ir.OpAShr:
 		return b.supportsShift(f, in)
-	case ir.OpRotR:
-		return !b.isPair(in.Type) && !b.isPair(f.Type(in.B))
-	case ir.OpTrunc, ir.OpHigh, ir.OpBranch, ir.OpSwitch, ir.OpClz, ir.OpCtz:
-		return !b.isPair(f.Type(in.A))
 	}
 	return !b.isPair(in.Type)
-}
-
-func (b backend) supportsConversion(op ir.Op, from, to ir.Type) bool {
-	switch {
-	case from.Size() == 16 || to.Size() == 16:
-		return false
-	case op == ir.OpFToU && to == ir.I64:
-		return b.word == 8 && from != ir.F80
-	}
-	return true
 }
 
 // supportsShift leaves a pair's shift by a whole word or more to the legalizer,
@@ -67,7 +53,7 @@ func (b backend) supportsConversion(op ir.Op, from, to ir.Type) bool {
 func (b backend) supportsShift(f *ir.Func, in *ir.Inst) bool {
 	switch count := &f.Insts[in.B]; {
 	case in.Type.Size() != 2*b.word:
-		return !b.isPair(in.Type) && !b.isPair(count.Type)
+		return !b.isPair(in.Type)
 	case count.Op == ir.OpConst:
 		return count.Int() > 0 && count.Int() < int64(8*b.word)
 	}

@@ -289,7 +289,6 @@ func (t *table) addX87() {
 	t[opFstpt] = memory("fstpt", 0xdb|7*digit)
 	t[sized(opFild, 4)], t[sized(opFild, 8)] = memory("fildl", 0xdb), memory("fildll", 0xdf|5*digit)
 	t[sized(opFistp, 4)], t[sized(opFistp, 8)] = memory("fistpl", 0xdb|3*digit), memory("fistpll", 0xdf|7*digit)
-	t[sized(opFadd, 4)], t[sized(opFadd, 8)] = memory("fadds", 0xd8), memory("faddl", 0xdc)
 	t[opFnstcw], t[opFldcw] = memory("fnstcw", 0xd9|7*digit), memory("fldcw", 0xd9|5*digit)
 
 	t[opFldz] = row("fldz", fmtPlain, 0xd9ee, reads, 0)

@@ -134,7 +134,6 @@ const (
 	opFstp
 	opFild
 	opFistp
-	opFadd
 	opFldt
 	opFstpt
 	opFldz

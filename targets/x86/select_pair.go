@@ -91,9 +91,6 @@ func (x selector) shiftPair(op ir.Op, low, high asm.Reg, count ir.Value) {
 	if op == ir.OpShl {
 		double, source, sink = opShld, low, high
 	}
-	if x.isPair(x.F.Type(count)) {
-		count, _ = x.halves(count)
-	}
 	width := int64(8 * x.word)
 	if k, ok := x.F.IntValue(count); ok && k >= 0 && k < width {
 		x.Emit(asm.Inst{Op: sized(double, x.word), R: [4]asm.Reg{sink, source}, Imm: k})

@@ -36,7 +36,7 @@ func (x selector) pushX87(v ir.Value, depth int) {
 		} else {
 			x.Emit(instTo(opFldt, x.floatLiteral(v), 0))
 		}
-	case depth > 0 && x.Foldable(v) && (x87Ops[in.Op] != 0 || in.Op == ir.OpLoad || in.Op >= ir.OpFConv && in.Op <= ir.OpUToF):
+	case depth > 0 && x.Foldable(v) && (x87Ops[in.Op] != 0 || in.Op == ir.OpLoad || in.Op == ir.OpFConv || in.Op == ir.OpSToF):
 		x.computeX87(v, depth-1)
 	default:
 		x.Emit(instTo(opFldt, x.home(v), 0))
@@ -55,8 +55,8 @@ func (x selector) computeX87(v ir.Value, depth int) {
 		x.Emit(asm.Inst{Op: x87Ops[in.Op]})
 	case ir.OpLoad:
 		x.Emit(instTo(opFldt, x.memory(v), 0))
-	case ir.OpPin, ir.OpFConv, ir.OpSToF, ir.OpUToF:
-		x.pushConverted(in, depth)
+	case ir.OpPin, ir.OpFConv, ir.OpSToF:
+		x.pushConverted(in.A, depth)
 	default:
 		x.Unsupported("the operation '" + in.Op.String() + "' on long double")
 	}
@@ -73,37 +73,19 @@ func (x selector) sourceInMemory(v ir.Value) operand {
 	return x.scratch(0)
 }
 
-// pushConverted pushes the operand of a conversion. An unsigned integer is read
-// as signed, and mended if that made it negative.
-func (x selector) pushConverted(conversion *ir.Inst, depth int) {
-	v := conversion.A
-	t, top := x.F.Type(v), v
-	switch {
+// pushConverted pushes a float or a signed integer.
+func (x selector) pushConverted(v ir.Value, depth int) {
+	switch t := x.F.Type(v); {
 	case t.IsFloat():
 		x.pushX87(v, depth)
-		return
 	case x.isPair(t):
 		whole := x.Temp(ir.F64) // one store, so that the load can be forwarded from it
 		x.joinInXMM(whole, ir.F64, v)
 		x.Emit(instTo(storeOp(ir.F64), x.scratch(0), whole))
 		x.Emit(instTo(sized(opFild, 8), x.scratch(0), 0))
-		_, top = x.halves(v)
 	default:
 		x.Emit(instTo(sized(opFild, t.Size()), x.sourceInMemory(v), 0))
 	}
-	if conversion.Op != ir.OpUToF {
-		return
-	}
-	sign, modulus := x.Use(top), float64(1<<64)
-	if t == ir.I32 {
-		modulus = 1 << 32
-	}
-	if t.Size() < x.word {
-		wide := x.wordTemp()
-		x.extend(wide, x.word, register(sign), t.Size(), true)
-		sign = wide
-	}
-	x.Emit(instTo(sized(opFadd, 4), x.bySign(sign, ir.F32, 0, modulus), 0))
 }
 
 // popFloat makes the top of the stack the value of v.
@@ -121,20 +103,16 @@ func (x selector) popFloat(v ir.Value) {
 
 // popInteger makes the top of the stack the value of v, with the unit switched
 // to rounding toward zero.
-func (x selector) popInteger(v ir.Value, unsigned bool) {
+func (x selector) popInteger(v ir.Value) {
 	const towardZero = 0xc00
 	t, result, usual, truncating := x.F.Type(v), x.scratch(0), x.scratch(8), x.scratch(10)
-	size := t.Size()
-	if unsigned {
-		size = 8
-	}
 	control := x.Temp(ir.I32)
 	x.Emit(instTo(opFnstcw, usual, 0))
 	x.extend(control, 4, usual, 2, false)
 	x.Emit(instImm(sized(opOr+fromImmediate, 4), register(control), towardZero))
 	x.Emit(instTo(sized(opMov, 2), truncating, control))
 	x.Emit(instTo(opFldcw, truncating, 0))
-	x.Emit(instTo(sized(opFistp, size), result, 0))
+	x.Emit(instTo(sized(opFistp, t.Size()), result, 0))
 	x.Emit(instTo(opFldcw, usual, 0))
 	if !x.isPair(t) {
 		x.Emit(inst(loadOp(t), x.Def(v), result))

@@ -1,0 +1,46 @@
+// Common operations get the instructions that x86 has for them.
+// targets: x86_64 i686
+// asm: addl\s+\$5, 8\(%[er]\w\w\)
+// asm: testb\s+\$4, 1\(%[er]\w\w\)
+// asm: cmpb\s+\$47, \(%[er]\w\w\)
+// asm: leal\s+\((%[er]\w\w),%[er]\w\w,8\)
+// asm: \bcmov
+// asm: \bminsd\b
+// asm: \bbtl\b
+// asm: \badc[lq]\b
+// asm: lock xaddl
+// asm x86_64: movl\s+%fs:counter@tpoff
+// asm i686: movl\s+%gs:counter@ntpoff
+// asm-not: \bimul
+#include "../check.h"
+
+#ifdef __x86_64__
+typedef __int128 pair;
+#else
+typedef long long pair;
+#endif
+
+_Thread_local int counter = 3;
+
+NOINLINE void bump(int *p) { p[2] += 5; }
+NOINLINE int has_flag(const int *p) { return (*p & 0x400) != 0; }
+NOINLINE int is_slash(const char *s) { return *s == '/'; }
+NOINLINE int nine_times(int x) { return 9 * x; }
+NOINLINE int larger(int a, int b) { return a > b ? a : b; }
+NOINLINE double smaller(double a, double b) { return a < b ? a : b; }
+NOINLINE int has_bit(unsigned set, int n) { return (set & 1u << n) != 0; }
+NOINLINE pair add(pair a, pair b) { return a + b; }
+NOINLINE int take_ticket(int *next) { return __atomic_fetch_add(next, 1, __ATOMIC_SEQ_CST); }
+NOINLINE int count(void) { return counter; }
+
+int main(void)
+{
+    int cells[3] = {0x400, 0, 1};
+    bump(cells);
+    CHECK_EQ(take_ticket(&cells[2]), 6);
+    CHECK(has_flag(cells) && is_slash("/") && has_bit(OPAQUE(int, 4), OPAQUE(int, 2)));
+    CHECK_EQ(larger(nine_times(OPAQUE(int, 2)), count()), 18);
+    CHECK(smaller(OPAQUE(double, 1), OPAQUE(double, 2)) == 1);
+    CHECK(add(OPAQUE(pair, -1), OPAQUE(pair, 2)) == 1);
+    return 0;
+}

@@ -46,9 +46,6 @@ type regionFinder struct {
 	trials     []uint64
 }
 
-// never outweighs any sum of frequencies.
-const never = -1e30
-
 // listSpans divides p at block boundaries, and numbers the junctions.
 func (a *allocator) listSpans(p *piece) {
 	fn, g := a.fn, &a.region
@@ -176,7 +173,7 @@ func (a *allocator) solveRegion(r asm.Reg) {
 		g.pull[s.in] += in
 		g.pull[s.out] += out
 	}
-	g.pull[0] = never
+	g.pull[0] = 0
 	for _, key := range g.links {
 		if s := &g.spans[uint32(key)]; s.conflict.to == 0 {
 			g.link(findRoot(g.parent, s.in), findRoot(g.parent, s.out), s)
@@ -220,22 +217,14 @@ func (s *span) usesAround() (before, after int) {
 
 // pulls returns what is saved if the span is entered, and if it is left, in the register.
 func (s *span) pulls() (in, out float32) {
-	blocked := s.conflict.to != 0
-	if !blocked && len(s.uses) == 0 {
+	if s.conflict.to == 0 && len(s.uses) == 0 {
 		return 0, 0
 	}
 	before, after := s.usesAround()
-	switch {
-	case blocked && s.conflict.from <= s.from:
-		in = never
-	case before > 0:
+	if in = -s.store; before > 0 {
 		in = s.frequency
-	default:
-		in = -s.store
 	}
 	switch {
-	case blocked && s.conflict.to >= s.to:
-		out = never
 	case after == 0:
 		out = -s.frequency
 	case defines(s.uses[len(s.uses)-after:]):
@@ -309,14 +298,15 @@ func (a *allocator) splitAtRegion(id pieceID, r asm.Reg) {
 			continue
 		}
 		before, after := s.usesAround()
-		if in {
+		// Where the conflict reaches an end of the span, the move goes on the edge.
+		if in && (s.conflict.to == 0 || s.conflict.from > s.from) {
 			last := s.from
 			if before > 0 {
 				last = s.uses[before-1].point()
 			}
 			a.carver.cut(segment{s.from, min(s.to, a.live.cutAfter(last))}, 1)
 		}
-		if out {
+		if out && s.conflict.to < s.to {
 			first := s.to - 1
 			if after > 0 {
 				first = s.uses[len(s.uses)-after].point()

@@ -15,6 +15,7 @@ import (
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/fault"
 	"github.com/ccc/ccc/compiler/mach"
 	"github.com/ccc/ccc/vfs"
 )
@@ -62,7 +63,7 @@ type job struct {
 	cpp      cpp.Config
 
 	result Result
-	place  fault // where a panic on the job's own goroutine would have come from
+	place  fault.Place // where a panic on the job's own goroutine would have come from
 	times  timeReport
 }
 
@@ -73,8 +74,8 @@ func Run(ctx context.Context, targets []*mach.Target, spec Job) (Result, error) 
 		reporter: diag.NewReporter(diag.Policy{}), options: new(options),
 		result: Result{Files: map[string][]byte{}},
 	}
-	j.place.pass = "driver"
-	err := guard(&j.place, j.run)
+	j.place.Pass = "driver"
+	err := j.place.Guard(j.run)
 	if ctx.Err() != nil {
 		return Result{}, ctx.Err()
 	}

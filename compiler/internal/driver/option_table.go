@@ -8,6 +8,7 @@ import (
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
 	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/ir"
 )
 
 // form says how an option is written.
@@ -220,9 +221,11 @@ func codeOptions() []option {
 		{"-fcommon", negatable, "", "let the linker merge tentative definitions", func(s *setting) { s.common = s.on() }},
 		{"-finline", negatable, "", "inline functions when optimizing", func(s *setting) { s.noInline = !s.on() }},
 		{"-fvisibility=", joined, "KIND", "make symbols default, hidden, protected or internal", func(s *setting) {
-			s.oneOf("default", "hidden", "protected", "internal")
-			s.visibility = s.value
+			s.visibility = ir.Visibility(s.oneOf("default", "internal", "hidden", "protected"))
 		}},
+		{"-fomit-frame-pointer", negatable, "", "keep no frame pointer (the default when optimizing)", func(s *setting) { s.framePointer = choiceOf(!s.on()) }},
+		{"-ffunction-sections", negatable, "", "give each function a section of its own", func(s *setting) { s.functionSections = s.on() }},
+		{"-fdata-sections", negatable, "", "give each variable a section of its own", func(s *setting) { s.dataSections = s.on() }},
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/ir"
 )
 
 // stage is how far an input is taken. Of several that are asked for, the earliest wins.
@@ -90,20 +91,23 @@ type options struct {
 	listMacros   bool
 	dependencies dependencyOptions
 
-	level          string // as written after -O, but "1" for nothing
-	code           codeModel
-	visibility     string
-	signedChar     choice
-	gnu89Inline    choice
-	strictAliasing choice
-	wrapSigned     bool
-	common         bool
-	shortEnums     bool
-	freestanding   bool
-	noBuiltin      bool
-	noInline       bool
-	noMathErrno    bool
-	pthread        bool
+	level            string // as written after -O, but "1" for nothing
+	code             codeModel
+	visibility       ir.Visibility
+	signedChar       choice
+	gnu89Inline      choice
+	strictAliasing   choice
+	wrapSigned       bool
+	common           bool
+	shortEnums       bool
+	freestanding     bool
+	noBuiltin        bool
+	noInline         bool
+	noMathErrno      bool
+	pthread          bool
+	framePointer     choice
+	functionSections bool
+	dataSections     bool
 
 	policy  diag.Policy
 	color   choice

@@ -1,78 +1,190 @@
 package driver
 
 import (
+	"bytes"
+	"path"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/diag"
-	"github.com/ccc/ccc/compiler/internal/cpp"
-	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/compiler/internal/elf"
+	"github.com/ccc/ccc/compiler/internal/emit"
+	"github.com/ccc/ccc/compiler/internal/lower"
+	"github.com/ccc/ccc/compiler/internal/opt"
+	"github.com/ccc/ccc/compiler/internal/parse"
+	"github.com/ccc/ccc/compiler/internal/sema"
+	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/ir"
+	"github.com/ccc/ccc/compiler/mach"
 )
 
-// unit is one input on its way through the phases.
-type unit struct {
-	*job
-	input    input
-	name     string
-	reporter *diag.Reporter
-	names    *token.Names
-	source   *cpp.Preprocessor
+// runPhases takes the unit as far as the options ask. The output is valid only
+// if the unit has not failed; the error is a fault in ccc or the context's.
+func (u *unit) runPhases() (output []byte, err error) {
+	stage := u.options.stage
+	if stage == stagePreprocess {
+		return u.preprocess(), nil
+	}
+	source := u.parse()
+	if u.failed() || stage == stageCheck {
+		return nil, nil
+	}
+	module := u.lower(source)
+	if u.failed() {
+		return nil, nil
+	}
+	if err := u.optimize(module); err != nil {
+		return nil, err
+	}
+	if stage == stageIR {
+		return []byte(module.String()), nil
+	}
+	names := asm.NewNames()
+	if stage == stageAssembly {
+		printer := asm.NewPrinter(u.target.ISA, names)
+		err := u.generate(module, names, printer)
+		return printer.Text(), err
+	}
+	assembler := asm.NewUnit(u.target.ISA, names)
+	if err := u.generate(module, names, assembler); err != nil || u.failed() {
+		return nil, err
+	}
+	return u.assemble(assembler), nil
 }
 
-// translate takes one input as far as the options ask. Its outputs join the
-// result only if it has no errors.
-func (j *job) translate(in input) error {
-	u := &unit{job: j, input: in, reporter: diag.NewReporter(j.options.policy), names: token.NewNames()}
-	defer j.collect(u.reporter)
-	if !u.open() {
+func (u *unit) preprocess() []byte {
+	defer u.phase("preprocess")()
+	if u.options.listMacros || u.options.dependencies.only {
+		return u.source.Macros()
+	}
+	return u.source.Text(!u.options.noMarkers)
+}
+
+func (u *unit) parse() *tree.Unit {
+	defer u.phase("parse")()
+	o := u.options
+	return parse.Unit(u.source, u.names, u.reporter, sema.Options{
+		Model:       u.model,
+		Dialect:     o.dialect,
+		Common:      o.common,
+		GNU89Inline: o.usesGNU89Inline(),
+		ShortEnums:  o.shortEnums,
+		NoBuiltin:   o.noBuiltin || o.freestanding,
+		Optimize:    o.optimizes(),
+	})
+}
+
+func (u *unit) lower(source *tree.Unit) *ir.Module {
+	defer u.phase("lower")()
+	o := u.options
+	module := lower.Unit(source, lower.Config{
+		Convention:     u.target.Convention,
+		WrapSigned:     o.wrapSigned,
+		StrictAliasing: o.strictAliasing.or(o.optLevel() >= opt.O2),
+		NoBuiltin:      o.noBuiltin || o.freestanding,
+		Visibility:     o.visibility,
+	}, u.reporter)
+	module.Interposable = o.pic() == mach.SharedLibrary
+	return module
+}
+
+func (u *unit) optimize(module *ir.Module) error {
+	defer u.phase("optimize")()
+	o := u.options
+	var dump bytes.Buffer
+	defer func() { u.result.Stderr = append(u.result.Stderr, dump.Bytes()...) }()
+	return opt.Run(u.ctx, module, opt.Config{
+		Level:    o.optLevel(),
+		NoInline: o.noInline,
+		Threads:  u.threads(),
+		Verify:   o.verifyIR,
+		Disabled: o.disabledPasses,
+		Dump:     o.dumpPasses,
+		DumpTo:   &dump,
+		Time:     u.passTimer(),
+	})
+}
+
+func (u *unit) generate(module *ir.Module, names *asm.Names, sink asm.Sink) error {
+	defer u.phase("generate")()
+	o := u.options
+	return emit.Module(u.ctx, module, emit.Config{
+		Target: u.target,
+		Options: mach.Options{
+			PIC:          o.pic(),
+			Optimize:     o.optimizes(),
+			ForSize:      o.optLevel() == opt.Os,
+			FramePointer: o.framePointer.or(!o.optimizes()),
+			Verify:       o.verifyIR,
+		},
+		File:             path.Base(u.name),
+		Threads:          u.threads(),
+		FunctionSections: o.functionSections,
+		DataSections:     o.dataSections,
+		Time:             u.passTimer(),
+	}, names, sink, u.reporter)
+}
+
+func (u *unit) assemble(assembler *asm.Unit) (output []byte) {
+	defer u.phase("assemble")()
+	object, err := assembler.Finish()
+	if err == nil {
+		output, err = elf.WriteObject(object)
+	}
+	if err != nil {
+		u.reporter.Report(diag.NoPos, diag.AssemblyFailed, err)
+	}
+	return output
+}
+
+func (j *job) threads() int {
+	if j.Threads > 0 {
+		return j.Threads
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// passTimer returns nil unless times are asked for, since taking them costs time.
+func (j *job) passTimer() func(string, time.Duration) {
+	if !j.options.timeReport {
 		return nil
 	}
-	output, err := u.output()
-	if err != nil || u.failed() {
-		return err
-	}
-	o := j.options
-	if o.dependencies.wanted {
-		j.write(o.ruleFileFor(in), o.makeRule(in, u.source.Dependencies()))
-	}
-	if o.stage != stageCheck && !o.dependencies.only {
-		j.write(o.outputFor(in), output)
-	}
-	return nil
+	return j.times.addPass
 }
 
-func (u *unit) failed() bool { return u.reporter.ErrorCount() > 0 || u.ctx.Err() != nil }
-
-// open reads the input, and reports whether it is one to work on.
-func (u *unit) open() bool {
-	in, o := u.input, u.options
-	name, content, err := u.readInput(in)
-	switch output := o.outputFor(in); {
-	case err != nil:
-		u.reporter.Report(diag.NoPos, diag.InputUnreadable, name, err)
-	case in.language == languageCpp:
-		u.reporter.Report(diag.NoPos, diag.InputIsCpp, name)
-	case in.language == languageLinkerInput:
-		u.reporter.Report(diag.NoPos, diag.InputUnused, name)
-	case in.language == languageAssembly, in.language == languageAssemblyWithCpp && o.stage != stagePreprocess:
-		u.reporter.Report(diag.NoPos, diag.InputIsAssembly, name)
-	case output != "-" && output != "/dev/null" && u.files.SameFile(in.path, output):
-		u.reporter.Report(diag.NoPos, diag.OutputIsInput, output)
-	default:
-		u.name = name
-		u.source = cpp.New(name, content, configFor(u.cpp, in.language), u.names, u.reporter)
-		return true
-	}
-	return false
-}
-
-// output runs the phases. What it returns is valid only if the unit has not failed.
-func (u *unit) output() (output []byte, err error) {
-	u.phase("preprocess", func() {
-		if u.options.listMacros {
-			output = u.source.Macros()
-		} else {
-			output = u.source.Text(!u.options.noMarkers)
+func (j *job) checkPassNames() {
+	known := opt.PassNames()
+	dumped := slices.DeleteFunc(slices.Clone(j.options.dumpPasses), func(name string) bool { return name == "all" })
+	for _, name := range slices.Concat(dumped, j.options.disabledPasses) {
+		if !slices.Contains(known, name) {
+			j.reporter.Report(diag.NoPos, diag.UnknownPass, name, strings.Join(known, ", "))
 		}
-	})
-	return output, nil
+	}
 }
 
-func (j *job) checkPassNames() {}
+func (o *options) optLevel() opt.Level {
+	switch o.level {
+	case "0":
+		return opt.O0
+	case "1", "g":
+		return opt.O1
+	case "2":
+		return opt.O2
+	case "s", "z":
+		return opt.Os
+	}
+	return opt.O3
+}
+
+func (o *options) pic() mach.PIC {
+	switch {
+	case o.code.level == 0:
+		return mach.FixedAddress
+	case o.code.executable:
+		return mach.Executable
+	}
+	return mach.SharedLibrary
+}

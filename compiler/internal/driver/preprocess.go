@@ -7,6 +7,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/sema"
 	"github.com/ccc/ccc/compiler/internal/token"
 )
 
@@ -23,6 +24,9 @@ func (j *job) preprocessorConfig() cpp.Config {
 		ExplainMissing: j.explainMissing,
 		Time:           j.sourceDate(),
 		FileName:       o.mapPrefix,
+		HasAttribute:   sema.HasAttribute,
+		HasBuiltin:     sema.HasBuiltin,
+		HasCAttribute:  sema.HasCAttribute,
 		Done:           j.ctx.Done(),
 	}
 	config.Dirs, config.QuoteDirs = j.searchDirs()

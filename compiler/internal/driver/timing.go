@@ -46,10 +46,9 @@ func (r timeReport) append(text []byte) []byte {
 	return text
 }
 
-// phase runs one phase of the pipeline under its name.
-func (j *job) phase(name string, work func()) {
-	j.place.pass = name
+// phase starts the named phase of the pipeline, and returns what ends it.
+func (j *job) phase(name string) (end func()) {
+	j.place.Pass = name
 	start := time.Now()
-	work()
-	j.times.add(timeRow{name: name, elapsed: time.Since(start)})
+	return func() { j.times.add(timeRow{name: name, elapsed: time.Since(start)}) }
 }

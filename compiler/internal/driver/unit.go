@@ -1,0 +1,64 @@
+package driver
+
+import (
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/token"
+)
+
+// unit is one input on its way through the phases.
+type unit struct {
+	*job
+	input    input
+	name     string
+	reporter *diag.Reporter
+	names    *token.Names
+	source   *cpp.Preprocessor
+}
+
+// translate takes one input as far as the options ask. Its outputs join the
+// result only if it has no errors.
+func (j *job) translate(in input) error {
+	u := &unit{job: j, input: in, reporter: diag.NewReporter(j.options.policy), names: token.NewNames()}
+	defer j.collect(u.reporter)
+	if !u.open() {
+		return nil
+	}
+	output, err := u.runPhases()
+	if err != nil || u.failed() {
+		return err
+	}
+	o := j.options
+	if o.dependencies.wanted {
+		j.write(o.ruleFileFor(in), o.makeRule(in, u.source.Dependencies()))
+	}
+	if o.stage != stageCheck && !o.dependencies.only {
+		j.write(o.outputFor(in), output)
+	}
+	return nil
+}
+
+func (u *unit) failed() bool { return u.reporter.ErrorCount() > 0 || u.ctx.Err() != nil }
+
+// open reads the input, and reports whether it is one to work on.
+func (u *unit) open() bool {
+	in, o := u.input, u.options
+	name, content, err := u.readInput(in)
+	switch output := o.outputFor(in); {
+	case err != nil:
+		u.reporter.Report(diag.NoPos, diag.InputUnreadable, name, err)
+	case in.language == languageCpp:
+		u.reporter.Report(diag.NoPos, diag.InputIsCpp, name)
+	case in.language == languageLinkerInput:
+		u.reporter.Report(diag.NoPos, diag.InputUnused, name)
+	case in.language == languageAssembly, in.language == languageAssemblyWithCpp && o.stage != stagePreprocess:
+		u.reporter.Report(diag.NoPos, diag.InputIsAssembly, name)
+	case output != "-" && output != "/dev/null" && u.files.SameFile(in.path, output):
+		u.reporter.Report(diag.NoPos, diag.OutputIsInput, output)
+	default:
+		u.name = name
+		u.source = cpp.New(name, content, configFor(u.cpp, in.language), u.names, u.reporter)
+		return true
+	}
+	return false
+}

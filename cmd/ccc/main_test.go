@@ -1,0 +1,23 @@
+package main
+
+import (
+	"os"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/ccc/ccc/internal/oracle"
+)
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){
+		"ccc":                func() { os.Exit(run()) },
+		"i686-linux-gnu-ccc": func() { os.Exit(run()) },
+	})
+}
+
+// TestCommand runs the scripts in testdata.
+func TestCommand(t *testing.T) {
+	oracle.RequireTools(t, "readelf")
+	testscript.Run(t, testscript.Params{Dir: "testdata"})
+}

@@ -1,0 +1,138 @@
+package compiler_test
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/ccc/ccc/compiler"
+	"github.com/ccc/ccc/compiler/ir"
+	"github.com/ccc/ccc/compiler/mach"
+	"github.com/ccc/ccc/internal/oracle"
+	"github.com/ccc/ccc/targets"
+	"github.com/ccc/ccc/vfs"
+)
+
+func Example() {
+	c := compiler.New(targets.All()...)
+	result, err := c.Run(context.Background(), compiler.Job{
+		Args: []string{"-O2", "-c", "good.c", "bad.c"},
+		Files: vfs.Memory{
+			"good.c": []byte("int answer(void) { return 42; }"),
+			"bad.c":  []byte("#error not yet"),
+		},
+	})
+	if err != nil {
+		panic(err)
+	}
+	fmt.Printf("%d %q\n", result.ExitCode, result.Files["good.o"][:4])
+	for _, d := range result.Diagnostics {
+		fmt.Println(d.File, d.Line, d.Severity, d.Message)
+	}
+	// Output:
+	// 1 "\x7fELF"
+	// bad.c 1 error #error not yet
+}
+
+// manyFunctions has constants and jump tables, which functions share or number in order.
+func manyFunctions() vfs.Memory {
+	var source []byte
+	for i := range 100 {
+		source = fmt.Appendf(source, "double f%d(int k, double x) { switch (k) {", i)
+		for k := range i % 9 {
+			source = fmt.Appendf(source, "case %d: x *= %d.5;", k, i%7+k)
+		}
+		source = append(source, "} return x; }\n"...)
+	}
+	return vfs.Memory{"a.c": source}
+}
+
+func TestOutputDoesNotDependOnThreadsOrOtherJobs(t *testing.T) {
+	c, files := compiler.New(targets.All()...), manyFunctions()
+	for _, target := range targets.All() {
+		objects := make([][]byte, 4)
+		var jobs sync.WaitGroup
+		for i := range objects {
+			jobs.Go(func() {
+				args := []string{"--target", target.Triple, "-O2", "-c", "a.c"}
+				result, err := c.Run(t.Context(), compiler.Job{Args: args, Files: files, Threads: 1 << i})
+				if objects[i] = result.Files["a.o"]; err != nil || objects[i] == nil {
+					t.Errorf("%s: %v\n%s", target.Triple, err, result.Stderr)
+				}
+			})
+		}
+		jobs.Wait()
+		if len(slices.CompactFunc(objects, bytes.Equal)) != 1 {
+			t.Errorf("%s: the objects differ", target.Triple)
+		}
+	}
+}
+
+// hookedBackend calls hook before it selects an instruction.
+type hookedBackend struct {
+	mach.Backend
+	hook func(function string)
+}
+
+func (b hookedBackend) Select(s *mach.Selector, v ir.Value) {
+	b.hook(s.Symbol(s.F.Symbol).Name)
+	b.Backend.Select(s, v)
+}
+
+func runHooked(ctx context.Context, hook func(function string)) (compiler.Result, error) {
+	target := *targets.All()[0]
+	target.Backend = hookedBackend{target.Backend, hook}
+	return compiler.New(&target).Run(ctx, compiler.Job{Args: []string{"-c", "a.c"}, Files: manyFunctions(), Threads: 4})
+}
+
+func TestPanicInWorkerIsOneLine(t *testing.T) {
+	result, err := runHooked(t.Context(), func(function string) {
+		if function == "f50" {
+			panic("broken")
+		}
+	})
+	want := regexp.MustCompile(`^ccc: error: internal fault in pass select, function f50: broken \(.*\)\n$`)
+	if err != nil || result.ExitCode != 4 || len(result.Files) != 0 || !want.Match(result.Stderr) {
+		t.Errorf("got %v, exit code %d, %d files and\n%s", err, result.ExitCode, len(result.Files), result.Stderr)
+	}
+}
+
+func TestCancel(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	if _, err := runHooked(ctx, func(string) { cancel() }); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// ownMacros are the predefined macros that gcc lacks or defines otherwise.
+var ownMacros = regexp.MustCompile(`^(__ccc__|__VERSION__|__STDC_EMBED_.*|__GNUC(_MINOR|_PATCHLEVEL)?__)$`)
+
+// macrosByTarget differ by design: ccc's i686 has SSE2, and its RISC-V inlines small atomics.
+var macrosByTarget = map[string]*regexp.Regexp{
+	"i686-linux-gnu":    regexp.MustCompile(`^__(FLT_EVAL_METHOD|SSE|MMX|FXSR)`),
+	"riscv64-linux-gnu": regexp.MustCompile(`^__GCC_(ATOMIC_.*_LOCK_FREE|HAVE_SYNC_COMPARE_AND_SWAP_[12])$`),
+}
+
+func TestPredefinedMacrosAreGCCs(t *testing.T) {
+	for _, target := range targets.All() {
+		args := []string{"-O2", "-dM", "-E", "-xc", "-"}
+		result, err := compiler.New(target).Run(t.Context(), compiler.Job{Args: args})
+		if err != nil || len(result.Stdout) == 0 {
+			t.Fatalf("%v\n%s", err, result.Stderr)
+		}
+		gcc := gccOutput(t, target.Triple, args)
+		for line := range strings.Lines(string(result.Stdout)) {
+			name, differs := strings.Fields(line)[1], macrosByTarget[target.Triple]
+			if !strings.Contains(gcc, line) && !ownMacros.MatchString(name) && (differs == nil || !differs.MatchString(name)) {
+				t.Errorf("%s: gcc does not have %s", target.Triple, line)
+			}
+		}
+	}
+}

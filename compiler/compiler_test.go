@@ -111,26 +111,29 @@ func TestCancel(t *testing.T) {
 	}
 }
 
-// ownMacros are the predefined macros that gcc lacks or defines otherwise.
-var ownMacros = regexp.MustCompile(`^(__ccc__|__VERSION__|__STDC_EMBED_.*|__GNUC(_MINOR|_PATCHLEVEL)?__)$`)
-
-// macrosByTarget differ by design: ccc's i686 has SSE2, and its RISC-V inlines small atomics.
-var macrosByTarget = map[string]*regexp.Regexp{
-	"i686-linux-gnu":    regexp.MustCompile(`^__(FLT_EVAL_METHOD|SSE|MMX|FXSR)`),
-	"riscv64-linux-gnu": regexp.MustCompile(`^__GCC_(ATOMIC_.*_LOCK_FREE|HAVE_SYNC_COMPARE_AND_SWAP_[12])$`),
-}
+// ownMacros are the predefined macros that gcc 12.2 lacks or defines otherwise. Its
+// RISC-V port leaves atomics of one and two bytes to a library; ccc does not.
+var ownMacros = regexp.MustCompile(`^__(ccc__|VERSION__|STDC_EMBED_.*|GNUC(_MINOR|_PATCHLEVEL)?__|` +
+	`GCC_ATOMIC_(BOOL|CHAR|CHAR16_T|SHORT)_LOCK_FREE|GCC_HAVE_SYNC_COMPARE_AND_SWAP_[12])$`)
 
 func TestPredefinedMacrosAreGCCs(t *testing.T) {
+	args := []string{"-O2", "-dM", "-E", "-xc", "-"}
 	for _, target := range targets.All() {
-		args := []string{"-O2", "-dM", "-E", "-xc", "-"}
 		result, err := compiler.New(target).Run(t.Context(), compiler.Job{Args: args})
 		if err != nil || len(result.Stdout) == 0 {
 			t.Fatalf("%v\n%s", err, result.Stderr)
 		}
-		gcc := gccOutput(t, target.Triple, args)
+		reference, err := oracle.Lookup(target.Triple)
+		if err != nil {
+			t.Fatal(err)
+		}
+		oracle.RequireTools(t, reference.Tool("gcc"))
+		gcc, err := oracle.Command{Args: reference.GCC(args...)}.Check(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
 		for line := range strings.Lines(string(result.Stdout)) {
-			name, differs := strings.Fields(line)[1], macrosByTarget[target.Triple]
-			if !strings.Contains(gcc, line) && !ownMacros.MatchString(name) && (differs == nil || !differs.MatchString(name)) {
+			if !bytes.Contains(gcc.Stdout, []byte(line)) && !ownMacros.MatchString(strings.Fields(line)[1]) {
 				t.Errorf("%s: gcc does not have %s", target.Triple, line)
 			}
 		}

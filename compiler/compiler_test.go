@@ -128,7 +128,7 @@ func TestPredefinedMacrosAreGCCs(t *testing.T) {
 			t.Fatal(err)
 		}
 		oracle.RequireTools(t, reference.Tool("gcc"))
-		gcc, err := oracle.Command{Args: reference.GCC(args...)}.Check(t.Context())
+		gcc, err := reference.GCC(args...).Check(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/internal/fault"
 	"github.com/ccc/ccc/compiler/internal/legalize"
+	"github.com/ccc/ccc/compiler/internal/opt"
 	"github.com/ccc/ccc/compiler/ir"
 	"github.com/ccc/ccc/compiler/mach"
 )
@@ -104,6 +105,7 @@ func newWorker(config *Config) *worker {
 		legalizer: legalize.New(config.Target, &config.Options),
 		generator: mach.NewGenerator(config.Target, &config.Options),
 	}
+	w.legalizer.Cleanup = new(opt.Workspace).Cleanup
 	w.generator.OnStep = w.enter
 	return w
 }

@@ -80,7 +80,7 @@ func (p *parser) operand(evaluated bool) *tree.Expr {
 
 // choose-expr: constant "," assignment "," assignment
 func (p *parser) chooseExpr() *tree.Expr {
-	condition, _ := p.c.IntegerConstant(p.assignment(), "the first argument of '__builtin_choose_expr'")
+	condition, _ := p.c.IntegerConstant(p.constant(), "the first argument of '__builtin_choose_expr'")
 	p.expect(token.Comma)
 	first := p.operand(condition != 0)
 	p.expect(token.Comma)

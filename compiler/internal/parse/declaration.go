@@ -135,7 +135,7 @@ func (p *parser) oldStyleDeclaration() {
 func (p *parser) staticAssertion() {
 	pos := p.advance().Pos
 	p.expect(token.LParen)
-	condition, message := p.conditional(), ""
+	condition, message := p.constant(), ""
 	if p.accept(token.Comma) {
 		message = p.text()
 	}
@@ -190,9 +190,9 @@ func (p *parser) designation(in *sema.Initializer) {
 
 // constant-range: constant ["..." constant]
 func (p *parser) constantRange() (low, high *tree.Expr) {
-	low = p.conditional()
+	low = p.constant()
 	if p.accept(token.Ellipsis) {
-		high = p.conditional()
+		high = p.constant()
 	}
 	return low, high
 }

@@ -65,6 +65,14 @@ func (p *parser) conditional() *tree.Expr {
 	return x
 }
 
+// constant: conditional
+func (p *parser) constant() *tree.Expr {
+	p.c.BeginConstant()
+	x := p.conditional()
+	p.c.EndConstant()
+	return x
+}
+
 // binary parses the operators that rank at least as high as lowest.
 func (p *parser) binary(lowest uint8) *tree.Expr {
 	x := p.cast()
@@ -201,12 +209,7 @@ func (p *parser) primary() *tree.Expr {
 		if p.c.IsTypedef(t.Name) {
 			break
 		}
-		p.advance()
-		called := p.tok.Kind == token.LParen
-		if called && p.c.IsBuiltin(t.Name) {
-			return p.c.CallBuiltin(t, p.arguments())
-		}
-		return p.c.Identifier(t, called)
+		return p.name()
 	case token.Number:
 		return p.c.Number(p.advance())
 	case token.Char:
@@ -231,6 +234,24 @@ func (p *parser) primary() *tree.Expr {
 	}
 	p.expected("an expression")
 	return p.c.Bad(p.tok.Pos)
+}
+
+// name parses an identifier in an expression, with the arguments if it names a
+// builtin.
+func (p *parser) name() *tree.Expr {
+	t := p.advance()
+	called := p.tok.Kind == token.LParen
+	if called && p.c.IsBuiltin(t.Name) {
+		return p.c.CallBuiltin(t, p.arguments())
+	}
+	x := p.c.Identifier(t, called)
+	if x.Op == tree.Bad {
+		p.suspect = t.Pos
+		if p.tok.Kind == token.Star && (p.peek().Kind == token.RParen || p.peek().Kind == token.Star) {
+			p.abandon() // a cast to an unknown type
+		}
+	}
+	return x
 }
 
 // stringTokens consumes adjacent string literals. The result is valid until

@@ -37,6 +37,7 @@ type parser struct {
 
 	failed         bool
 	held           token.Token // the token at which parsing failed
+	suspect        diag.Pos    // an undeclared name, which explains a syntax error after it
 	inForHeader    bool
 	braces, parens int // the open brackets before tok
 	nesting        int
@@ -173,10 +174,17 @@ func (p *parser) report(pos diag.Pos, m *diag.Message, args ...any) {
 
 // fail reports a syntax error and hides the input until recover.
 func (p *parser) fail(pos diag.Pos, m *diag.Message, args ...any) {
+	if p.suspect == diag.NoPos || p.previous.Pos != p.suspect {
+		p.report(pos, m, args...)
+	}
+	p.abandon()
+}
+
+// abandon is fail for an error that has been reported.
+func (p *parser) abandon() {
 	if p.failed {
 		return
 	}
-	p.reporter.Report(pos, m, args...)
 	p.failed, p.held = true, p.tok
 	p.tok = token.Token{Kind: token.EOF, Pos: p.tok.Pos}
 	p.c.Mute(true)
@@ -207,10 +215,10 @@ func (p *parser) skipItem(braces, parens int) {
 		if p.braces > braces || p.tok.Kind == kwElse || p.inForHeader && p.parens > parens {
 			continue
 		}
-		if kind == token.Semicolon {
+		if kind == token.Semicolon && p.tok.Kind != token.RParen {
 			return
 		}
-		if next := p.tok.Kind; kind == token.RBrace && next != token.Semicolon && next != token.Comma && next != token.RParen {
+		if next := p.tok.Kind; kind == token.RBrace && next != token.Semicolon && next != token.Comma && next != token.RParen && next != token.Colon {
 			return
 		}
 	}

@@ -104,7 +104,7 @@ func (p *parser) recordSpecifier(s *sema.Specifiers) {
 // brace of a type and the next declaration, and goes on as if it were there.
 func (p *parser) supplySemicolon() {
 	k := p.tok.Kind
-	if p.hasAhead || k != kwStruct && k != kwUnion && k != kwEnum && (k < kwSpecifier || !sema.Specifier(k-kwSpecifier).IsType()) {
+	if p.hasAhead || p.failed || k != kwStruct && k != kwUnion && k != kwEnum && (k < kwSpecifier || !sema.Specifier(k-kwSpecifier).IsType()) {
 		return
 	}
 	p.report(p.previous.Pos+1, diag.Expected, "';'", p.describeToken())
@@ -150,7 +150,7 @@ func (p *parser) memberDeclarators(record *sema.RecordBody, specs *sema.Specifie
 		}
 		var width *tree.Expr
 		if p.accept(token.Colon) {
-			width = p.conditional()
+			width = p.constant()
 		}
 		p.attributes(&d.Attributes)
 		p.c.DeclareMember(record, specs, &d, width)
@@ -178,7 +178,7 @@ func (p *parser) enumSpecifier(s *sema.Specifiers) {
 		p.attributes(&attributes)
 		var value *tree.Expr
 		if p.accept(token.Assign) {
-			value = p.conditional()
+			value = p.constant()
 		}
 		p.c.Enumerator(enum, name, value)
 	}

@@ -139,7 +139,7 @@ func (c *Checker) expect(call *builtinCall) *tree.Expr {
 func (c *Checker) constantP(call *builtinCall) *tree.Expr {
 	x := call.args[0]
 	known := isConstant(x) || x.Op == tree.Addr && isStringLiteral(x.X)
-	if known || !c.options.Optimize || c.foldAll || !c.InFunction() || hasEffects(x) || !x.Type.IsReal() {
+	if known || !c.options.Optimize || c.foldAll || c.constantRequired > 0 || !c.InFunction() || hasEffects(x) || !x.Type.IsReal() {
 		return c.boolConst(call.pos, known)
 	}
 	return c.pureBuiltin(tree.ConstantP, call.pos, call.result, x)

@@ -75,7 +75,7 @@ func (c *Checker) checkArgumentCount(pos diag.Pos, callee string, have, want int
 }
 
 func (c *Checker) argument(x *tree.Expr, t *types.Type, to destination) *tree.Expr {
-	if !t.IsComplete() {
+	if !t.IsComplete() && !isBad(x) {
 		return c.reject(x.Pos, diag.IncompleteParameter, to, t)
 	}
 	if t.Kind == types.Union && t.Record.Transparent && x.Type.Record != t.Record {

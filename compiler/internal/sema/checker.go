@@ -10,6 +10,7 @@ package sema
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 	"strings"
 
@@ -59,6 +60,9 @@ type Checker struct {
 	// unevaluated counts the enclosing operands that will not be evaluated, in
 	// which a division by zero or an overflow deserves no warning.
 	unevaluated int
+	// constantRequired counts the enclosing integer constant expressions, in which
+	// __builtin_constant_p cannot wait for the optimizer.
+	constantRequired int
 	// foldAll is set in the initializer of a static object, where const objects
 	// are read and floating-point exceptions do not matter.
 	foldAll bool
@@ -145,6 +149,12 @@ func (c *Checker) BeginUnevaluated() { c.unevaluated++ }
 // EndUnevaluated ends what BeginUnevaluated started.
 func (c *Checker) EndUnevaluated() { c.unevaluated-- }
 
+// BeginConstant starts an expression that must be an integer constant.
+func (c *Checker) BeginConstant() { c.constantRequired++ }
+
+// EndConstant ends what BeginConstant started.
+func (c *Checker) EndConstant() { c.constantRequired-- }
+
 // isInvalid reports whether t is, or is derived from, the invalid type.
 func isInvalid(t *types.Type) bool {
 	for t.Elem != nil {
@@ -163,8 +173,8 @@ func quoteType(t *types.Type) string {
 
 func (c *Checker) since(s token.Standard) bool { return c.options.Dialect.Standard >= s }
 
-// maxObjectSize is PTRDIFF_MAX, or less so that a size in bits fits an int64.
-func (c *Checker) maxObjectSize() int64 { return 1<<min(c.u.PtrDiff.Bits()-1, 60) - 1 }
+// maxObjectSize is PTRDIFF_MAX.
+func (c *Checker) maxObjectSize() int64 { return math.MaxInt64 >> (64 - c.u.PtrDiff.Bits()) }
 
 // StaticAssert checks a static assertion (C17 6.7.10).
 func (c *Checker) StaticAssert(pos diag.Pos, condition *tree.Expr, message string) {

@@ -292,7 +292,11 @@ func (c *Checker) readConstant(place *tree.Expr) *tree.Expr {
 		return nil
 	}
 	if t.Kind == types.Complex {
-		return c.node(tree.MakeComplex, pos, t, c.readScalar(pos, t.Elem, o, offset), c.readScalar(pos, t.Elem, o, offset+t.Elem.Size()))
+		re, im := c.readScalar(pos, t.Elem, o, offset), c.readScalar(pos, t.Elem, o, offset+t.Elem.Size())
+		if re == nil || im == nil {
+			return nil
+		}
+		return c.node(tree.MakeComplex, pos, t, re, im)
 	}
 	return c.readScalar(pos, t, o, offset)
 }
@@ -329,7 +333,7 @@ func (c *Checker) readScalar(pos diag.Pos, t *types.Type, o *tree.Object, offset
 			start := c.address(pos, c.variable(pos, in.Object), c.u.Char)
 			return c.convert(c.pointerAdd(pos, start, c.intConst(pos, c.u.PtrDiff, uint64(in.Addend)), 1), t)
 		default:
-			return c.load(c.deref(pos, c.zero(pos, c.u.PointerTo(t))))
+			return nil
 		}
 	}
 	return c.wideConst(pos, t, binary.LittleEndian.Uint64(raw[:]), binary.LittleEndian.Uint64(raw[8:]))

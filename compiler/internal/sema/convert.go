@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 )
@@ -217,7 +218,7 @@ func differInSignOnly(a, b types.Kind) bool {
 // Cast returns (name)x (C17 6.5.4).
 func (c *Checker) Cast(pos diag.Pos, name TypeName, x *tree.Expr) *tree.Expr {
 	t := name.Type.Unqualified()
-	if name.static {
+	if name.static && c.since(token.C23) {
 		c.report(pos, diag.InvalidStorageClass, SpecStatic, "a cast")
 	}
 	if x = c.cast(pos, c.value(x), t); isBad(x) {

@@ -47,7 +47,7 @@ func (c *Checker) settle(o *tree.Object) {
 		if least := c.u.Model.ArrayAlign; t.Kind == types.Array && t.Size() >= int64(least) && !o.Has(tree.StringLiteral) {
 			o.Align = max(o.Align, int32(least))
 		}
-	} else if o.Storage == tree.Automatic {
+	} else {
 		o.Align = max(o.Align, int32(t.PreferredAlign()))
 	}
 	if o.Storage != tree.Automatic && isReadOnly(t) {

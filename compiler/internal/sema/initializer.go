@@ -71,6 +71,9 @@ type unionAt struct {
 	offset int64
 }
 
+// maxInitializedSize keeps offsets in bits within an int64.
+func (c *Checker) maxInitializedSize() int64 { return min(c.maxObjectSize(), 1<<59) }
+
 func (c *Checker) beginInitializer(o *tree.Object) *Initializer {
 	var in *Initializer
 	if n := len(c.idle); n > 0 {
@@ -78,7 +81,8 @@ func (c *Checker) beginInitializer(o *tree.Object) *Initializer {
 	} else {
 		in = new(Initializer)
 	}
-	if t := o.Type; !t.IsComplete() && t.Kind != types.Array || t.IsVLA() && (o.Name == "" || t.Len == types.UnknownLen) {
+	if t := o.Type; !t.IsComplete() && t.Kind != types.Array || t.Size() > c.maxInitializedSize() ||
+		t.IsVLA() && (o.Name == "" || t.Len == types.UnknownLen) {
 		c.report(o.Pos, diag.CannotInitialize, t)
 		o.Type = c.u.Invalid
 	}
@@ -194,15 +198,16 @@ func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
 }
 
 // extend notes that an array of unknown length has at least n elements. It is
-// the object itself at depth 1, and a flexible member of that at depth 2.
+// the object itself at depth 1, and a flexible member of that at depth 2. It may
+// lie deeper only within unions.
 func (in *Initializer) extend(pos diag.Pos, offset int64, t *types.Type, n int64, depth int) bool {
 	switch {
 	case depth > 1 && !in.static:
 		in.c.report(pos, diag.FlexibleNotStatic)
-	case depth > 2:
+	case depth > 2 && slices.ContainsFunc(in.levels[1:depth-1], func(l level) bool { return l.typ.Kind != types.Union }):
 		in.c.report(pos, diag.FlexibleNested)
-	case n > in.c.maxObjectSize()/max(t.Elem.Size(), 1):
-		in.c.report(pos, diag.TooLarge, "the array", in.c.maxObjectSize())
+	case n > in.c.maxInitializedSize()/max(t.Elem.Size(), 1):
+		in.c.report(pos, diag.TooLarge, "the array", in.c.maxInitializedSize())
 	default:
 		in.length = max(in.length, n)
 		in.flexibleEnd = offset + in.length*t.Elem.Size()
@@ -303,7 +308,7 @@ func (in *Initializer) Index(low, high *tree.Expr, first bool) {
 	case !ok:
 	case t.Kind != types.Array:
 		c.report(pos, diag.IndexInNonArray, t)
-	case from < 0 || to < from || to >= t.Len && t.Len != types.UnknownLen || to > c.maxObjectSize():
+	case from < 0 || to < from || to >= t.Len && t.Len != types.UnknownLen || to > c.maxInitializedSize():
 		c.report(pos, diag.IndexOutOfBounds, t)
 	case t.Len != types.UnknownLen || in.extend(pos, l.offset, t, to+1, len(in.levels)-1):
 		if l.index = from; to > from {

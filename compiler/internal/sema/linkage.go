@@ -208,10 +208,10 @@ func (c *Checker) isInlineOnly(e *entity) bool {
 // declareImplicitly declares a function that is called without a declaration.
 // It returns int, unless it is known from the library or from another scope.
 func (c *Checker) declareImplicitly(name token.Token) *symbol {
-	if c.since(token.C99) {
+	e := c.meaning(name.Name).entity
+	if c.since(token.C99) && (e == nil || !e.implicit) {
 		c.suggest(c.report(name.Pos, diag.ImplicitFunction, name.Name), name, false)
 	}
-	e := c.meaning(name.Name).entity
 	if e == nil || !e.object.IsFunction() {
 		t := types.FunctionOf(c.u.Int, &types.Signature{})
 		if known := c.libraryType(c.names.Text(name.Name)); known != nil && !c.options.NoBuiltin {

@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"slices"
+
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
@@ -159,7 +161,7 @@ func (c *Checker) EndRecord(s *Specifiers, r *RecordBody, tag Tag) {
 		MaxAlign: c.pragmas.pack,
 		Align:    c.requestedAlignment(tag.Attributes),
 	})
-	if t.Size() > c.maxObjectSize() || t.Size() < 0 {
+	if t.Size() > c.maxObjectSize() || t.Size() < 0 || slices.ContainsFunc(r.fields, func(f types.Field) bool { return f.Offset < 0 }) {
 		c.report(tag.Pos, diag.TooLarge, t, c.maxObjectSize())
 		t.Record.Size = 0
 	}

@@ -164,7 +164,7 @@ func (u *Unit) settleWord(f *fixup, field []byte) bool {
 
 // listSymbols fills the object's symbol table, and makes the relocations refer to it.
 func (u *Unit) listSymbols(obj *Object) {
-	obj.Symbols = make([]Symbol, 1, len(u.symbols))
+	obj.Symbols = make([]Symbol, 1, 1+len(u.symbols))
 	if u.file != "" {
 		obj.Symbols = append(obj.Symbols, Symbol{SymbolInfo: SymbolInfo{Type: FileType}, Name: u.file, Section: AbsoluteSection})
 	}

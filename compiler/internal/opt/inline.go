@@ -67,7 +67,7 @@ func (n *inliner) choose(w *Workspace, call ir.Value, budget *int32) bool {
 	id := n.Callee(call)
 	callee := n.Module.Symbols[id]
 	demanded := callee.Attrs&ir.AlwaysInline != 0
-	if callee.Func == nil || !demanded && (w.level == O0 || w.noInline || !n.Module.Final(callee)) {
+	if callee.Func == nil || !demanded && (w.level == O0 || w.config.NoInline || !n.Module.Final(callee)) {
 		return false
 	}
 	s := w.summaryOf(id)

@@ -6,58 +6,151 @@ import (
 	"github.com/ccc/ccc/compiler/ir"
 )
 
+// libcall is a function of the C library that the optimizer knows.
+type libcall uint8
+
+const (
+	unknownCall libcall = iota
+	callMemcpy
+	callMemmove
+	callMemset
+	callSqrt
+
+	// The rest have no effect but their result.
+
+	callStrlen
+	callAbs
+	callFabs
+	callPure
+)
+
 const (
 	maxInlineBlock  = 128 // bytes that a call of memcpy or memset may move to become an instruction
 	maxFoldedString = 256
 )
 
-// expandLibcalls replaces calls of the C library whose arguments have turned out
-// to be constants.
+func libcallOf(s *ir.Symbol) libcall {
+	if s.Attrs&ir.NoBuiltin != 0 || s.Linkage != ir.External || s.Defined() {
+		return unknownCall
+	}
+	switch s.Name {
+	case "memcpy":
+		return callMemcpy
+	case "memmove":
+		return callMemmove
+	case "memset":
+		return callMemset
+	case "sqrt", "sqrtf":
+		return callSqrt
+	case "strlen":
+		return callStrlen
+	case "abs", "labs", "llabs":
+		return callAbs
+	case "fabs", "fabsf", "fabsl":
+		return callFabs
+	case "memchr", "memcmp", "strchr", "strcmp", "strcspn", "strncmp", "strrchr", "strspn", "strstr",
+		"ceil", "ceilf", "floor", "floorf", "trunc", "truncf", "round", "roundf", "fmin", "fminf", "fmax", "fmaxf":
+		return callPure
+	}
+	return unknownCall
+}
+
+// libcallExpander replaces calls of the C library by instructions. A call that
+// does not have the usual types is left alone.
+type libcallExpander struct {
+	ir.Builder
+	w *Workspace
+}
+
 func expandLibcalls(w *Workspace) bool {
-	f := w.f
-	changed := false
-	for v := range ir.Value(len(f.Insts)) {
-		if f.Op(v) != ir.OpCall || f.Type(v) != f.Module.Ptr {
+	e := libcallExpander{ir.Builder{Func: w.f}, w}
+	blocks, changed := len(e.Blocks), false
+	for v := ir.Value(len(e.Insts) - 1); v > 0; v-- {
+		if e.Op(v) != ir.OpCall {
 			continue
 		}
-		callee := f.Module.Symbols[f.Callee(v)]
-		if callee.Attrs&ir.NoBuiltin != 0 || callee.Linkage != ir.External || callee.Defined() {
-			continue
-		}
-		f.ResolveOperands(v)
-		var result ir.Value
-		switch args := f.List(v)[1:]; {
-		case callee.Name == "memcpy" && len(args) == 3:
-			result = expandBlockCall(f, v, ir.OpMemCopy, f.Module.Ptr)
-		case callee.Name == "memset" && len(args) == 3:
-			result = expandBlockCall(f, v, ir.OpMemSet, ir.I32)
-		case callee.Name == "strlen" && len(args) == 1:
-			result = w.stringLength(args[0])
-		}
-		if result != 0 {
-			f.Replace(v, result)
-			changed = true
+		if kind := w.program.symbols[e.Callee(v)].libcall; kind != unknownCall {
+			e.ResolveOperands(v)
+			e.SetBefore(v)
+			if result := e.expand(kind, v); result != 0 {
+				e.Replace(v, result)
+				changed = true
+			}
 		}
 	}
 	if changed {
-		f.ResolveAliases()
+		e.ResolveAliases()
+	}
+	if len(e.Blocks) != blocks {
+		w.flowChanged()
 	}
 	return changed
 }
 
-// expandBlockCall puts a copy or fill before the call, and returns its result or none.
-func expandBlockCall(f *ir.Func, call ir.Value, op ir.Op, second ir.Type) ir.Value {
-	args := f.List(call)[1:]
-	size, constant := f.IntValue(args[2])
-	if !constant || uint64(size) > maxInlineBlock || f.Type(args[0]) != f.Module.Ptr || f.Type(args[1]) != second {
+// expand returns the result of the call, or none to keep it.
+func (e *libcallExpander) expand(kind libcall, call ir.Value) ir.Value {
+	t, args := e.Type(call), e.List(call)[1:]
+	if len(args) == 0 || e.Type(args[0]) != t {
 		return 0
 	}
-	f.Insert(ir.Inst{Op: op, A: args[0], B: args[1], C: f.Int(f.Module.Ptr, size)}, f.Pos[call], f.BlockOf(call), call)
-	return args[0]
+	switch x := args[0]; {
+	case kind <= callMemset && len(args) == 3 && t == e.Module.Ptr:
+		return e.blockOperation(kind, x, args[1], args[2])
+	case len(args) != 1:
+	case kind == callStrlen:
+		return e.stringLength(x)
+	case kind == callAbs && t.IsInt():
+		sign := e.BinaryInt(ir.OpAShr, x, int64(t.Bits()-1))
+		return e.Binary(ir.OpSub, e.Binary(ir.OpXor, x, sign), sign)
+	case kind == callFabs && t.IsFloat():
+		return e.Unary(ir.OpFAbs, t, x)
+	case kind == callSqrt && (t == ir.F32 || t == ir.F64):
+		return e.squareRoot(call, x)
+	}
+	return 0
 }
 
-func (w *Workspace) stringLength(address ir.Value) ir.Value {
-	symbol, offset := w.constantData(address), w.f.Insts[address].Int()
+func (e *libcallExpander) blockOperation(kind libcall, to, from, length ir.Value) ir.Value {
+	size, constant := e.IntValue(length)
+	switch ptr := e.Module.Ptr; {
+	case !constant || uint64(size) > maxInlineBlock:
+		return 0
+	case kind == callMemset && e.Type(from) == ir.I32:
+		e.Emit(ir.Inst{Op: ir.OpMemSet, A: to, B: from, C: e.Int(ptr, size)})
+	case kind == callMemcpy && e.Type(from) == ptr:
+		e.Emit(ir.Inst{Op: ir.OpMemCopy, A: to, B: from, C: e.Int(ptr, size)})
+	case kind == callMemmove && e.Type(from) == ptr && size > 0 && size <= 8 && size&(size-1) == 0:
+		access := pieceAccess(0, 0, uint8(size))
+		e.Store(to, e.Load(ir.IntType(int(size)), from, access), access)
+	default:
+		return 0
+	}
+	return to
+}
+
+// squareRoot still calls the library for a negative argument, to have errno set.
+// That call is in a cold block, which keeps it from being expanded again.
+func (e *libcallExpander) squareRoot(call, x ir.Value) ir.Value {
+	t, head := e.Type(x), e.Block
+	if e.w.config.NoMathErrno {
+		return e.Unary(ir.OpFSqrt, t, x)
+	}
+	if e.w.level == Os || e.Blocks[head].Flags&ir.Cold != 0 {
+		return 0
+	}
+	tail, slow := e.SplitBlock(call), e.NewBlock()
+	e.Blocks[slow].Flags = ir.Cold
+	e.SetBlock(head)
+	root := e.Unary(ir.OpFSqrt, t, x)
+	e.Branch(e.Cmp(ir.FLt, x, e.Const(t, 0, 0)), slow, tail)
+	e.SetBlock(slow)
+	failed := e.Call(e.CallSig(call), e.List(call))
+	e.Jump(tail)
+	return e.Phi(tail, t, ir.Value(head), root, ir.Value(slow), failed)
+}
+
+func (e *libcallExpander) stringLength(address ir.Value) ir.Value {
+	symbol, offset := e.w.constantData(address), e.Insts[address].Int()
 	if symbol == nil || len(symbol.Data.Relocs) > 0 || offset < 0 || offset >= symbol.Size {
 		return 0
 	}
@@ -65,7 +158,7 @@ func (w *Workspace) stringLength(address ir.Value) ir.Value {
 	text := buffer[:min(maxFoldedString, symbol.Size-offset)]
 	readData(symbol.Data, offset, text)
 	if n := bytes.IndexByte(text, 0); n >= 0 {
-		return w.f.Int(w.f.Module.Ptr, int64(n))
+		return e.Int(e.Module.Ptr, int64(n))
 	}
 	return 0
 }

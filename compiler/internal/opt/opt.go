@@ -30,10 +30,10 @@ const (
 
 // Config holds the options of a run.
 type Config struct {
-	Level    Level
-	NoInline bool // inline only what is declared always_inline
-	Debug    bool // debugging information is wanted; it never changes the code
-	Threads  int  // how many functions to work on at once; the result does not depend on it
+	Level       Level
+	NoInline    bool // inline only what is declared always_inline
+	NoMathErrno bool // the math library need not set errno
+	Threads     int  // how many functions to work on at once; the result does not depend on it
 
 	Verify   bool      // check the IR at the start, and after every pass
 	Disabled []string  // passes to leave out
@@ -138,7 +138,7 @@ func (r *run) optimizeFunction(w *Workspace, p *program, stage stage, id ir.Symb
 		return err
 	}
 	w.begin(f, p, stage, r.Level)
-	w.noInline = r.NoInline
+	w.config = &r.Config
 	for _, step := range schedule[stage] {
 		if r.disabled.has(step.pass) || !w.wants(step) {
 			continue

@@ -22,6 +22,7 @@ type program struct {
 type symbolState struct {
 	usage
 	rank       int32 // one more than the index in order, or 0
+	libcall    libcall
 	summary    summary
 	summarized sync.WaitGroup
 }
@@ -33,7 +34,7 @@ func newProgram(m *ir.Module) *program {
 	// Sorting by height puts functions that do not depend on each other side by side.
 	height := make([]int32, len(m.Symbols))
 	for _, id := range g.postorder {
-		p.symbols[id].usage = g.usage[id]
+		p.symbols[id].usage, p.symbols[id].libcall = g.usage[id], libcallOf(m.Symbols[id])
 		for _, target := range g.references(id) {
 			height[id] = max(height[id], height[target]+1)
 		}

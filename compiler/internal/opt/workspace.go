@@ -10,14 +10,14 @@ import (
 // keeps its storage for the next. The zero Workspace is ready for use. It serves
 // one thread at a time.
 type Workspace struct {
-	f        *ir.Func
-	program  *program // nil in Cleanup
-	stage    stage
-	level    Level
-	noInline bool
-	flow     ir.Flow
-	settled  passSet // the passes that have run since the last change
-	spent    [numPasses]time.Duration
+	f       *ir.Func
+	program *program // nil in Cleanup
+	config  *Config  // likewise
+	stage   stage
+	level   Level
+	flow    ir.Flow
+	settled passSet // the passes that have run since the last change
+	spent   [numPasses]time.Duration
 
 	copier     ir.Copier
 	slots      slotSplitter

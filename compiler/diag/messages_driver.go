@@ -31,5 +31,5 @@ var (
 	HeaderInOtherCase  = newNote("'%s' exists; letter case and the direction of slashes matter")
 	OnlyBundledHeaders = newNote("only the bundled headers are searched, unless -I, -isystem or --sysroot names others (--sysroot=/ is this system)")
 
-	InternalFault = newError("internal fault %v")
+	InternalFault = newError("internal fault in %s")
 )

@@ -116,6 +116,9 @@ func (p *Preprocessor) Next() token.Token {
 	}
 }
 
+// Pos returns how far the input has been read.
+func (p *Preprocessor) Pos() diag.Pos { return p.origin.Pos }
+
 // read returns the next token without expanding it. It returns EOF at the end
 // of a directive's line, of an argument that is being expanded, of a file while
 // arguments are being collected, and of the input.

@@ -80,7 +80,7 @@ func Run(ctx context.Context, targets []*mach.Target, spec Job) (Result, error) 
 		return Result{}, ctx.Err()
 	}
 	if err != nil {
-		j.reporter.Report(diag.NoPos, diag.InternalFault, err)
+		j.reporter.Report(diag.NoPos, diag.InternalFault, fault.FirstLine(err))
 	}
 	j.collect(j.reporter)
 	if err != nil {

@@ -1,6 +1,8 @@
 package driver
 
 import (
+	"fmt"
+
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
 	"github.com/ccc/ccc/compiler/internal/token"
@@ -24,7 +26,14 @@ func (j *job) translate(in input) error {
 	if !u.open() {
 		return nil
 	}
-	output, err := u.runPhases()
+	var output []byte
+	err := j.place.Guard(func() (err error) {
+		output, err = u.runPhases()
+		return err
+	})
+	if err != nil && (j.place.Pass == "preprocess" || j.place.Pass == "parse") {
+		return fmt.Errorf("%w, near %s", err, u.reporter.Sources.Locate(u.source.Pos()))
+	}
 	if err != nil || u.failed() {
 		return err
 	}

@@ -17,12 +17,17 @@ type Place struct {
 
 // Fault returns the error for a failure of ccc itself, here and now.
 func (p *Place) Fault(cause any) error {
-	where := "in pass " + p.Pass
+	where := "pass " + p.Pass
 	if p.Function != "" {
 		where += ", function " + p.Function
 	}
+	return fmt.Errorf("%s: %s", where, FirstLine(cause))
+}
+
+// FirstLine returns as much of cause as fits a message of one line.
+func FirstLine(cause any) string {
 	line, _, _ := strings.Cut(fmt.Sprint(cause), "\n")
-	return fmt.Errorf("%s: %s", where, line)
+	return line
 }
 
 // Guard runs work, and returns its error or the fault for its panic.

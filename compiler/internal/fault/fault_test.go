@@ -11,7 +11,7 @@ func TestPanicBecomesOneLine(t *testing.T) {
 		place = Place{"select", "main"}
 		panic("first\nsecond")
 	})
-	want := regexp.MustCompile(`^in pass select, function main: first \(fault/fault_test.go:\d+\)$`)
+	want := regexp.MustCompile(`^pass select, function main: first \(fault/fault_test.go:\d+\)$`)
 	if err == nil || !want.MatchString(err.Error()) {
 		t.Errorf("got %q", err)
 	}

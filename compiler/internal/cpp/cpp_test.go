@@ -105,7 +105,7 @@ func TestTokens(t *testing.T) {
 		{"unused argument", "#define f(x) 1\n#define g(a,b)\nf(g(1) __COUNTER__) __COUNTER__", "1 0"},
 		{"argument expands once", "#define f(x) x x\nf(__COUNTER__) __COUNTER__", "0 0 1"},
 		{"stringize", "#define s(x) #x\ns( a  +\n\"b\\n\" '\"'/**/\\n ) s()", `"a + \"b\\n\" '\"' \n" ""`},
-		{"spacing of empty expansions", "#define s(x) #x\n#define x(y) s(y)\n#define E\n#define p(a) [ a]\nx(a E+E b) x(p())", `"a + b" "[ ]"`},
+		{"spacing of empty expansions", "#define s(x) #x\n#define x(y) s(y)\n#define E\n#define p(a) [ a]\n#define i(a) -a\nx(a E+E b) x(p()) x(i( a)) x(i(E a))", `"a + b" "[ ]" "-a" "- a"`},
 		{"paste", "#define c(a,b,d) a##b##d\n#define AB 7\nc(A,,B) c(,,) c(1,e,+) c(<,<,=) c(x y,,z w) c(L,,'a')", "7 1e+ <<= x yz w L'a'"},
 		{"paste takes written operands", "#define A 1\n#define c(x) x##A x\nc(A)", "AA 1"},
 		{"pasted hashes are no operator", "#define h # ## #\n#define s(x) #x\n#define x(y) s(y)\nx(a h b)", `"a ## b"`},

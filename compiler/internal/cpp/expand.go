@@ -50,7 +50,8 @@ type span struct{ start, end int }
 type argument struct {
 	written, expanded span
 	isExpanded        bool
-	omitted           bool // variable arguments, without even their comma
+	space             token.Flags // whether there was space before it
+	omitted           bool        // variable arguments, without even their comma
 }
 
 func (p *Preprocessor) tokens(s span) []token.Token { return p.scratch[s.start:s.end] }
@@ -131,7 +132,7 @@ func (p *Preprocessor) collectArguments(m *macro, name token.Token) bool {
 		}
 		inVariadic := m.variadic && len(p.args)-first == len(m.params)-1
 		if depth < 0 || depth == 0 && t.Kind == token.Comma && !inVariadic {
-			p.args = append(p.args, argument{written: span{start, len(p.scratch)}})
+			p.endArgument(span{start, len(p.scratch)})
 			start = len(p.scratch)
 			continue
 		}
@@ -142,6 +143,16 @@ func (p *Preprocessor) collectArguments(m *macro, name token.Token) bool {
 	}
 	p.inCall = false
 	return p.matchArguments(m, name, first)
+}
+
+// endArgument records an argument. The space before it is no part of it.
+func (p *Preprocessor) endArgument(written span) {
+	arg := argument{written: written}
+	if tokens := p.tokens(written); len(tokens) > 0 {
+		arg.space = tokens[0].Flags & token.SpaceBefore
+		tokens[0].Flags &^= token.SpaceBefore
+	}
+	p.args = append(p.args, arg)
 }
 
 // matchArguments checks the number of the arguments from p.args[first] on.
@@ -209,7 +220,6 @@ func (p *Preprocessor) expandSpan(s span) span {
 	}
 	p.pending = append(p.pending, token.Token{Kind: token.EOF, Pos: tokens[len(tokens)-1].Pos})
 	p.push(tokens...)
-	p.pending[len(p.pending)-1].Flags &^= token.SpaceBefore
 	start := len(p.scratch)
 	p.nesting++
 	for t := p.expand(); t.Kind != token.EOF; t = p.expand() {

@@ -221,6 +221,8 @@ func (p *Preprocessor) readVaOpt(m *macro, nested bool) bool {
 	if t := p.lexer.next(); t.Kind != token.LParen {
 		return p.expected("'(' after __VA_OPT__", t)
 	}
+	p.lexer.skipSpace()
+	p.lexer.flags = 0
 	ok := p.readBody(m, true)
 	p.result[head].Name = token.Name(len(p.result) - head - 1)
 	return ok

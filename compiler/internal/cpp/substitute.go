@@ -55,7 +55,7 @@ func (s *substitution) appendBody(body []token.Token) {
 			s.result = append(s.result, token.Token{Kind: placemarker})
 		}
 		first := &s.result[start]
-		first.Flags = first.Flags&^token.SpaceBefore | t.Flags&token.SpaceBefore
+		first.Flags |= t.Flags & token.SpaceBefore
 		if afterPaste && s.paste(&s.result[start-1], *first, pos) {
 			s.result = slices.Delete(s.result, start, start+1)
 		}
@@ -81,7 +81,10 @@ func (s *substitution) appendAfterComma(variable argument) {
 	if variable.omitted {
 		s.result[len(s.result)-1] = token.Token{Kind: placemarker}
 	}
-	s.appendSpan(variable.written)
+	start := len(s.result)
+	if s.appendSpan(variable.written); len(s.result) > start {
+		s.result[start].Flags |= variable.space
+	}
 }
 
 // paste joins right to left (C17 6.10.3.3), and reports whether it could.

@@ -110,6 +110,8 @@ func (e *encoding) shorten() {
 		opcode, e.place = 0xa8|notByte, -1
 	case opcode|1 == 0xc7 && in.R[0] != 0 && e.form.Size < 8:
 		opcode, e.place, e.inOpcode = 0xb0|notByte<<3, -1, in.R[0]
+	case opcode == 0xff && e.digit() <= 1 && in.R[0] != 0 && e.word == 4:
+		opcode, e.place, e.inOpcode = 0x40|e.digit()<<3, -1, in.R[0]
 	case opcode|1 == 0xc1 && in.Imm == 1:
 		opcode, e.immediate = 0xd0|notByte, 0
 	case opcode|3 == 0x8b && e.word == 4 && e.reg == rax && e.inMemory() && in.R[asm.Base]|in.R[asm.Index] == 0:

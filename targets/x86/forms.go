@@ -160,6 +160,8 @@ func (t *table) addArithmetic() {
 	}
 	t.integer(opTest, anySize, row("test", fmtMR, 0x85, reads, writesFlags))
 	t.integer(opTest+fromImmediate, anySize, row("test", fmtMI, 0xf7, reads, writesFlags))
+	t.integer(opInc, anySize, row("inc", fmtM, 0xff, modifies, arithmetic))
+	t.integer(opDec, anySize, row("dec", fmtM, 0xff|1*digit, modifies, arithmetic))
 	t.integer(opNot, anySize, row("not", fmtM, 0xf7|2*digit, modifies, 0))
 	t.integer(opNeg, anySize, row("neg", fmtM, 0xf7|3*digit, modifies, arithmetic))
 }

@@ -62,6 +62,8 @@ const (
 	opLea
 	opPush
 	opPop
+	opInc
+	opDec
 	opNot
 	opNeg
 	opMul

@@ -56,6 +56,8 @@ func (l *lowering) improve(in *asm.Inst) bool {
 		}
 	case family == opShl && in.Imm == 1 && dst != 0:
 		l.emit(instRegs(sized(opAdd, int(f.Size)), dst, dst))
+	case family == opAdd+fromImmediate && l.out.Options.ForSize:
+		return l.step(in)
 	case family == opLea:
 		return l.shortenLea(in)
 	case f.Traits&mergesXMM != 0 && dst != in.R[1]:
@@ -120,6 +122,21 @@ func (l *lowering) fuseCopy(dst, src asm.Reg) bool {
 	}
 	l.next++
 	l.emit(inst(sized(opLea, size), dst, sum))
+	return true
+}
+
+// step turns an addition of one or minus one into the shorter instruction that
+// makes no carry.
+func (l *lowering) step(add *asm.Inst) bool {
+	if add.Imm != 1 && add.Imm != -1 || l.flagsLiveAt(l.next) {
+		return false
+	}
+	in, family := *add, opInc
+	if in.Imm < 0 {
+		family = opDec
+	}
+	in.Op = sized(family, int(forms[in.Op].Size))
+	l.emit(in)
 	return true
 }
 

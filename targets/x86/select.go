@@ -40,8 +40,6 @@ func (b backend) Select(s *mach.Selector, v ir.Value) {
 
 func (x selector) other(v ir.Value) {
 	switch in := x.Inst(v); in.Op {
-	case ir.OpPin:
-		x.CopyTo(x.Def(v), in.A)
 	case ir.OpSext, ir.OpZext:
 		x.extend(x.Def(v), in.Type.Size(), x.source(in.A, int(in.Aux)/8), int(in.Aux)/8, in.Op == ir.OpSext)
 	case ir.OpCmp:

@@ -215,10 +215,10 @@ func (x selector) choose(v ir.Value) {
 	}
 	x.CopyTo(dst, no)
 	if cc == ccFloatNE {
-		x.Emit(when(ccP, instRegs(sized(opCmov, size), dst, x.Use(yes))))
+		x.Emit(when(ccP, inst(sized(opCmov, size), dst, x.source(yes, size))))
 		cc = ccNE
 	}
-	x.Emit(when(cc, instRegs(sized(opCmov, size), dst, x.Use(yes))))
+	x.Emit(when(cc, inst(sized(opCmov, size), dst, x.source(yes, size))))
 }
 
 // isBetterDefault reports whether a is better than b to load ahead of a cmov.

@@ -239,6 +239,10 @@ func (x selector) multiplyWide(signed bool, a, b ir.Value) {
 }
 
 func (x selector) divide(v ir.Value) {
+	if first := x.sharedDivision(v); first != 0 {
+		x.Def(first)
+		return
+	}
 	in := x.Inst(v)
 	size := in.Type.Size()
 	divisor := x.source(in.B, size)
@@ -250,16 +254,52 @@ func (x selector) divide(v ir.Value) {
 		x.Emit(moveImmediate(rdx, 0, size))
 		x.Emit(instTo(sized(opDiv, size), divisor, 0))
 	}
-	if in.Op == ir.OpSDiv || in.Op == ir.OpUDiv {
-		x.Move(in.Type, x.Def(v), rax)
-	} else {
-		x.Move(in.Type, x.Def(v), rdx)
+	own, other := rax, rdx
+	if in.Op == ir.OpSRem || in.Op == ir.OpURem {
+		own, other = rdx, rax
 	}
+	x.Move(in.Type, x.Def(v), own)
+	if second := x.counterpart(v, true); x.Needed(second) && x.sharedDivision(second) == v {
+		x.Move(in.Type, x.Def(second), other)
+	}
+}
+
+// sharedDivision returns the earlier division whose instruction yields v too, or none.
+func (x selector) sharedDivision(v ir.Value) ir.Value {
+	if first := x.counterpart(v, false); first != 0 && x.counterpart(first, true) == v && x.counterpart(first, false) == 0 {
+		return first
+	}
+	return 0
+}
+
+var counterparts = [...]ir.Op{ir.OpSDiv: ir.OpSRem, ir.OpSRem: ir.OpSDiv, ir.OpUDiv: ir.OpURem, ir.OpURem: ir.OpUDiv}
+
+// counterpart looks a little way after or before a quotient for its remainder,
+// or the other way round.
+func (x selector) counterpart(v ir.Value, after bool) ir.Value {
+	const reach = 12
+	in := x.Inst(v)
+	for range reach {
+		if after {
+			v = x.F.Next(v)
+		} else {
+			v = x.F.Prev(v)
+		}
+		if other := x.Inst(v); v == 0 || other.Op == counterparts[in.Op] && other.A == in.A && other.B == in.B {
+			return v
+		}
+	}
+	return 0
 }
 
 func (x selector) shift(v ir.Value) {
 	in, dst := x.Inst(v), x.Def(v)
 	family, size, width := shiftOps[in.Op], in.Type.Size(), int64(in.Type.Bits())
+	if swap := x.Match(in.A, ir.OpBswap); swap != nil && family == opShr && x.isConstant(in.B, width-16) {
+		x.extend(dst, size, x.source(x.lowBytes(swap.A, 2), 2), 2, false)
+		x.Emit(instImm(sized(opRol, 2), register(dst), 8))
+		return
+	}
 	if k, ok := x.F.IntValue(in.B); ok {
 		x.CopyTo(dst, in.A)
 		x.Emit(instImm(sized(family, size), register(dst), k&(width-1)))

@@ -27,14 +27,7 @@ func (x selector) pairArithmetic(v ir.Value) {
 	low, high := x.DefPair(v)
 	switch in.Op {
 	case ir.OpAdd, ir.OpSub:
-		first, second := opAdd, opAdc
-		if in.Op == ir.OpSub {
-			first, second = opSub, opSbb
-		}
-		lowB, highB := x.halves(in.B)
-		x.copyPairTo(low, high, in.A)
-		x.apply(first, x.word, register(low), lowB)
-		x.apply(second, x.word, register(high), highB)
+		x.addPairs(low, high, in)
 	case ir.OpNeg:
 		x.copyPairTo(low, high, in.A)
 		x.Emit(instRegs(sized(opNeg, x.word), low, 0))
@@ -48,6 +41,24 @@ func (x selector) pairArithmetic(v ir.Value) {
 	default:
 		x.Unsupported("the operation '" + in.Op.String() + "' on " + in.Type.String())
 	}
+}
+
+// addPairs adds or subtracts. A low half of zero makes no carry.
+func (x selector) addPairs(low, high asm.Reg, in *ir.Inst) {
+	a, b, plain, carrying := in.A, in.B, opAdd, opAdc
+	if lowA, _ := x.halves(a); in.Op == ir.OpSub {
+		plain, carrying = opSub, opSbb
+	} else if x.isConstant(lowA, 0) {
+		a, b = b, a
+	}
+	lowB, highB := x.halves(b)
+	x.copyPairTo(low, high, a)
+	if x.isConstant(lowB, 0) {
+		carrying = plain
+	} else {
+		x.apply(plain, x.word, register(low), lowB)
+	}
+	x.apply(carrying, x.word, register(high), highB)
 }
 
 // isSignOf reports whether every bit of high is the sign of low.

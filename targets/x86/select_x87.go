@@ -55,7 +55,7 @@ func (x selector) computeX87(v ir.Value, depth int) {
 		x.Emit(asm.Inst{Op: x87Ops[in.Op]})
 	case ir.OpLoad:
 		x.Emit(instTo(opFldt, x.memory(v), 0))
-	case ir.OpPin, ir.OpFConv, ir.OpSToF:
+	case ir.OpFConv, ir.OpSToF:
 		x.pushConverted(in.A, depth)
 	default:
 		x.Unsupported("the operation '" + in.Op.String() + "' on long double")

@@ -5,7 +5,9 @@
 // asm: cmpb\s+\$47, \(%[er]\w\w\)
 // asm: leal\s+\((%[er]\w\w),%[er]\w\w,8\)
 // asm: \bcmov
-// asm: \bminsd\b
+// asm: \bshld
+// asm: rolw\s+\$8
+// asm-not: (?s)\bidivl.*\bidivl
 // asm: \bbtl\b
 // asm: \badc[lq]\b
 // asm: lock xaddl
@@ -26,8 +28,9 @@ NOINLINE void bump(int *p) { p[2] += 5; }
 NOINLINE int has_flag(const int *p) { return (*p & 0x400) != 0; }
 NOINLINE int is_slash(const char *s) { return *s == '/'; }
 NOINLINE int nine_times(int x) { return 9 * x; }
-NOINLINE int larger(int a, int b) { return a > b ? a : b; }
-NOINLINE double smaller(double a, double b) { return a < b ? a : b; }
+NOINLINE int digit_sum(int x, int base) { return x / base + x % base; }
+NOINLINE unsigned swap(unsigned short x) { return __builtin_bswap16(x); }
+NOINLINE pair shift(pair a, int n) { return a << n; }
 NOINLINE int has_bit(unsigned set, int n) { return (set & 1u << n) != 0; }
 NOINLINE pair add(pair a, pair b) { return a + b; }
 NOINLINE int take_ticket(int *next) { return __atomic_fetch_add(next, 1, __ATOMIC_SEQ_CST); }
@@ -39,8 +42,8 @@ int main(void)
     bump(cells);
     CHECK_EQ(take_ticket(&cells[2]), 6);
     CHECK(has_flag(cells) && is_slash("/") && has_bit(OPAQUE(int, 4), OPAQUE(int, 2)));
-    CHECK_EQ(larger(nine_times(OPAQUE(int, 2)), count()), 18);
-    CHECK(smaller(OPAQUE(double, 1), OPAQUE(double, 2)) == 1);
+    CHECK_EQ(digit_sum(nine_times(OPAQUE(int, 2)), count() + 7), 9);
+    CHECK(shift(swap(OPAQUE(int, 0x102)), OPAQUE(int, 4)) == 0x2010);
     CHECK(add(OPAQUE(pair, -1), OPAQUE(pair, 2)) == 1);
     return 0;
 }

@@ -47,6 +47,10 @@ struct cells {
     X(shifts, (a << (b & 63)) ^ (a >> (b & 63)) ^ ((i64)b >> (a & 63)) ^ (a << (b & 15)))               \
     X(products, (u64)(u32)a * (u32)b + (u64)((i64)(i32)a * (i32)b) + (u64)((i64)(i32)a * -7) + a * b)   \
     X(quotients, a / (b | 1) + (u32)a % ((u32)b | 1) + (u64)((i32)a / (c->uw[0] + 1)))                  \
+    X(both_results, ({ u32 n = a, d = b | 1, r = n % d; unsigned long m = a, e = d;                     \
+                       r + 3 * (n / d) + m / e + 5 * (m % e); }))                                       \
+    X(swap_two_bytes, (u64)__builtin_bswap16(a) + __builtin_bswap16(c->uw[0]) + (__builtin_bswap64(b) >> 48)) \
+    X(no_carry, ((a << 32) + b) ^ (a - (b << 32)) ^ ((a << 32) - b))                                    \
     X(float_choices, ({ double x = (i8)a, y = b & 1 ? 0.0 / 0.0 : (i8)b, z = x < y ? x : y;             \
                         (x == y ? a : b) + (x != y ? 1 : 4) + (z != z ? 0 : (i64)z); }))                \
     X(x87_tree, ({ long double x = (i8)a, y = (u8)b + 1;                                                \

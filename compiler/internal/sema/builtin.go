@@ -224,6 +224,17 @@ func (c *Checker) vaStart(call *builtinCall) *tree.Expr {
 	return c.builtin(tree.VaStart, call.pos, call.result, call.args[0])
 }
 
+// argumentPack checks __builtin_va_arg_pack, which has a meaning only once its
+// function is inlined. glibc uses it in extern inline wrappers of functions that
+// the library defines too, so such a body is dropped in favour of the call.
+func (c *Checker) argumentPack(call *builtinCall) *tree.Expr {
+	if !c.InFunction() || !c.isReplaceable(c.meaning(c.fn.symbol.name).entity) {
+		return c.reject(call.pos, diag.ArgumentPackUnsupported, call.spelling)
+	}
+	c.fn.dropBody = true
+	return folded(c.zero(call.pos, call.result))
+}
+
 // VaArg returns __builtin_va_arg(list, name).
 func (c *Checker) VaArg(pos diag.Pos, list *tree.Expr, name TypeName) *tree.Expr {
 	t := name.Type.Unqualified()

@@ -8,6 +8,8 @@ var builtins = [...]builtinInfo{
 	{"_va_start", "vV.", (*Checker).vaStart, 0, 0},
 	{"_va_end", "vV", (*Checker).firstArgument, 0, 0},
 	{"_va_copy", "vVV", (*Checker).plainBuiltin, tree.VaCopy, 0},
+	{"_va_arg_pack", "i", (*Checker).argumentPack, 0, 0},
+	{"_va_arg_pack_len", "i", (*Checker).argumentPack, 0, 0},
 	{"_expect", "lll", (*Checker).expect, 0, 0},
 	{"_expect_with_probability", "lll?", (*Checker).expect, 0, 0},
 	{"_assume_aligned", "pPz.", (*Checker).firstArgument, 0, 0},

@@ -102,7 +102,10 @@ func (c *Checker) declaredType(s *Specifiers, d *Declarator, isParameter bool) (
 		}
 	}
 	if len(d.Attributes) > 0 {
-		t = c.callAttributes(c.modeAttribute(t, d.Attributes), d.Attributes)
+		t = c.modeAttribute(t, d.Attributes)
+		// That one function does not return says nothing of others of its type.
+		noReturn := attributeFlags(d.Attributes)&tree.NoReturn != 0 && (t.Kind != types.Function || s.has(SpecTypedef))
+		t = c.callAttributes(t, d.Attributes, noReturn)
 	}
 	return t, sizes
 }

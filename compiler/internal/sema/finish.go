@@ -36,9 +36,6 @@ func (c *Checker) Finish() *tree.Unit {
 // settle derives the facts about o that need its final type.
 func (c *Checker) settle(o *tree.Object) {
 	if o.IsFunction() {
-		if o.Type.Func.NoReturn {
-			o.Flags |= tree.NoReturn
-		}
 		return
 	}
 	t := o.Type

@@ -32,6 +32,9 @@ type Initializer struct {
 	// length, and length the number of elements up to there.
 	flexibleEnd, length int64
 	activeMember        map[unionAt]int64 // absent for the first member
+	// saves maps the value that the elements of a range share to its evaluation,
+	// which goes to the first of them that is not overridden.
+	saves map[*tree.Expr]*tree.Expr
 
 	outerFoldAll bool
 }
@@ -108,6 +111,12 @@ func (c *Checker) endInitializer(in *Initializer) []tree.Init {
 	list := c.inits.Copy(in.entries.finish(in.static))
 	if list == nil {
 		list = []tree.Init{}
+	}
+	for i := 0; len(in.saves) > 0 && i < len(list); i++ {
+		if use := list[i].Expr; in.saves[use] != nil {
+			list[i].Expr = in.saves[use]
+			delete(in.saves, use)
+		}
 	}
 	c.foldAll = in.outerFoldAll
 	c.idle = append(c.idle, in)
@@ -311,7 +320,7 @@ func (in *Initializer) Index(low, high *tree.Expr, first bool) {
 	case from < 0 || to < from || to >= t.Len && t.Len != types.UnknownLen || to > c.maxInitializedSize():
 		c.report(pos, diag.IndexOutOfBounds, t)
 	case t.Len != types.UnknownLen || in.extend(pos, l.offset, t, to+1, len(in.levels)-1):
-		if l.index = from; to > from {
+		if l.index, l.single = from, false; to > from {
 			in.ranges = append(in.ranges, indexRange{
 				level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(), firstEntry: in.entries.seal(),
 			})
@@ -345,7 +354,12 @@ func (in *Initializer) repeat(r indexRange) {
 	originals := slices.Clone(in.entries.list[r.firstEntry:])
 	for i := range originals {
 		if x := originals[i].Expr; x != nil && hasEffects(x) {
-			in.entries.list[r.firstEntry+i].Expr, originals[i].Expr = in.c.share(x)
+			save, use := in.c.share(x)
+			if in.saves == nil {
+				in.saves = map[*tree.Expr]*tree.Expr{}
+			}
+			in.saves[use] = save
+			in.entries.list[r.firstEntry+i].Expr, originals[i].Expr = use, use
 		}
 	}
 	if in.entries.repeatZeros(originals, r) {
@@ -357,139 +371,4 @@ func (in *Initializer) repeat(r indexRange) {
 			in.entries.add(e)
 		}
 	}
-}
-
-// Value handles an initializer that is an expression.
-func (in *Initializer) Value(x *tree.Expr) {
-	if l := in.top(); l.braced && !l.single && l.index == 0 && !l.lost && initializesArray(x, l.typ) {
-		in.storeString(subobject{typ: l.typ, offset: l.offset}, x, len(in.levels)-1)
-		l.typ, l.single, l.index = types.ArrayOf(l.typ.Elem, 0), true, 1
-		return
-	}
-	for sub, ok := in.next(x.Pos); ok; sub, ok = in.next(x.Pos) {
-		t := sub.typ
-		switch {
-		case initializesArray(x, t):
-			in.storeString(sub, x, len(in.levels))
-		case t.Kind == types.Array && in.static && x.Op == tree.Var && x.Object().Name == "" && types.CompatibleUnqualified(t, x.Type):
-			if t.Len != types.UnknownLen || in.extend(x.Pos, sub.offset, t, x.Type.Len, len(in.levels)) {
-				in.storeStatic(sub, in.c.load(x))
-			}
-		case t.Kind == types.Array && len(in.levels) == 1:
-			in.c.report(x.Pos, diag.ArrayInitializer, x.Type)
-			in.object.Type = in.c.u.Invalid
-		case !isAggregate(t) || len(in.levels) == 1 || isBad(x) || t.Kind == x.Type.Kind && t.Kind != types.Array && t.Record == x.Type.Record:
-			in.store(sub, in.c.assignable(x, t, destination{what: "initialization"}))
-		default:
-			in.push(sub, false)
-			if _, hasChild := in.top().child(); hasChild {
-				continue
-			}
-			in.excess(x.Pos)
-			in.pop()
-			return
-		}
-		in.top().advance()
-		return
-	}
-}
-
-// initializesArray reports whether x is a string and t an array of integers.
-func initializesArray(x *tree.Expr, t *types.Type) bool {
-	return t.Kind == types.Array && t.Elem.IsInteger() && t.Elem.Kind != types.Bool && isStringLiteral(x)
-}
-
-// storeString implements C17 6.7.9p14 and p15.
-func (in *Initializer) storeString(sub subobject, x *tree.Expr, depth int) {
-	t, content := sub.typ, x.Object().Init[0].Bytes
-	switch unit := x.Type.Elem; {
-	case t.Elem.Size() != unit.Size() || unit.Size() > 1 && !types.CompatibleUnqualified(t.Elem, unit) || t.IsVLA():
-		in.c.report(x.Pos, diag.StringInitializer, t, x.Type)
-		return
-	case t.Len == types.UnknownLen:
-		if !in.extend(x.Pos, sub.offset, t, x.Type.Len, depth) {
-			return
-		}
-	case x.Type.Len > t.Len:
-		if content = content[:t.Size()]; x.Type.Len > t.Len+1 {
-			in.c.report(x.Pos, diag.StringTooLong, t)
-		}
-	}
-	in.entries.clear(sub.offset, in.extent(sub))
-	in.entries.addBytes(sub.offset, content)
-}
-
-// store gives sub a value of its type.
-func (in *Initializer) store(sub subobject, x *tree.Expr) {
-	switch {
-	case isBad(x):
-	case sub.field != nil && (x.Op == tree.Const || !in.static):
-		f := sub.field
-		in.entries.add(tree.Init{
-			Kind: tree.InitExpr, Offset: sub.offset, Size: (int64(f.BitOffset) + int64(f.Width) + 7) / 8,
-			BitOffset: f.BitOffset, Width: f.Width, Expr: x,
-		})
-	case isConstant(x) && in.entries.asBytes:
-		var raw [32]byte
-		in.entries.addBytes(sub.offset, appendConstant(raw[:0], x))
-	case in.static:
-		in.storeStatic(sub, x)
-	default:
-		in.entries.add(tree.Init{Kind: tree.InitExpr, Offset: sub.offset, Size: x.Type.Size(), Expr: x})
-	}
-}
-
-// storeStatic stores an address, or a copy of an aggregate whose value is known
-// (C17 6.7.9p4).
-func (in *Initializer) storeStatic(sub subobject, x *tree.Expr) {
-	size := x.Type.Size()
-	for x.Op == tree.Bitcast {
-		x = x.X
-	}
-	if x.Op == tree.Const {
-		in.store(sub, x)
-		return
-	}
-	if x.Op == tree.Load && isAggregate(x.Type) && in.copyAggregate(sub.offset, x.X) {
-		return
-	}
-	a, ok := in.c.evaluateAddress(x)
-	e := tree.Init{Kind: tree.InitAddress, Offset: sub.offset, Size: size, Object: a.object, Label: a.label, Base: a.base, Addend: a.addend}
-	switch {
-	case !ok || sub.field != nil || a.object == nil && a.label == nil:
-		in.c.report(x.Pos, diag.NotConstant)
-		return
-	case a.base != nil:
-		e.Kind = tree.InitLabelDiff
-	case a.label != nil:
-		e.Kind = tree.InitLabel
-	}
-	in.entries.add(e)
-}
-
-// copyAggregate stores the value of a place at offset, if it is known.
-func (in *Initializer) copyAggregate(offset int64, place *tree.Expr) bool {
-	size := place.Type.Size()
-	in.entries.clear(offset, size)
-	if place.Op == tree.Literal { // a cast to a union
-		for _, e := range place.Decl().Init {
-			if e.Kind != tree.InitExpr || e.Width != 0 {
-				return false
-			}
-			in.store(subobject{typ: e.Expr.Type, offset: offset + e.Offset}, e.Expr)
-		}
-		return true
-	}
-	o, start := in.c.constantStorage(place)
-	if o == nil {
-		return false
-	}
-	for _, e := range overlapping(o.Init, start, size) {
-		if e.Kind == tree.InitBytes {
-			e = sliceBytes(e, max(e.Offset, start), min(e.Offset+e.Size, start+size))
-		}
-		e.Offset += offset - start
-		in.entries.add(e)
-	}
-	return true
 }

@@ -40,7 +40,7 @@ func (c *Checker) declareFunction(s *Specifiers, d *Declarator, t *types.Type, d
 		o.Flags |= tree.Inline
 		e.plainInline = e.plainInline || !s.has(SpecExtern)
 	}
-	if s.has(SpecNoreturn) {
+	if s.has(SpecNoreturn) || t.Func.NoReturn {
 		o.Flags |= tree.NoReturn
 	}
 	if c.atFileScope() && (!s.has(SpecInline) || s.has(SpecExtern)) {

@@ -38,7 +38,7 @@ func (c *Checker) vectorOperator(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tre
 		if lane == nil {
 			return nil
 		}
-		t = types.VectorOf(lane, t.Len)
+		t = c.u.VectorOf(lane, t.Len)
 	}
 	return c.node(op, pos, t, x, y)
 }
@@ -86,12 +86,12 @@ func (c *Checker) shuffleVector(call *builtinCall) *tree.Expr {
 	if t.Kind != types.Vector || !types.Compatible(t, b.Type) || n&(n-1) != 0 {
 		return c.rejectArguments(call)
 	}
-	in := c.beginInitializer(c.temporary(call.pos, types.VectorOf(c.u.Integer(int(min(t.Elem.Size(), 8)), true), n)))
+	in := c.beginInitializer(c.temporary(call.pos, c.u.VectorOf(c.u.Integer(int(min(t.Elem.Size(), 8)), true), n)))
 	in.Open(call.pos)
 	for _, index := range indexes {
 		in.Value(c.constantArgument(call, index, -1, 2*t.Len-1))
 	}
 	in.Close()
 	mask := c.load(c.EndCompoundLiteral(in, TypeName{}))
-	return c.pureBuiltin(tree.Shuffle, call.pos, types.VectorOf(t.Elem, n), a, b, mask)
+	return c.pureBuiltin(tree.Shuffle, call.pos, c.u.VectorOf(t.Elem, n), a, b, mask)
 }

@@ -98,7 +98,7 @@ func (u *Universe) Composite(a, b *Type) *Type {
 
 func (u *Universe) compositeFunction(a, b *Type) *Type {
 	sig := *a.Func
-	sig.NoReturn = sig.NoReturn || b.Func.NoReturn
+	sig.NoReturn = sig.NoReturn && b.Func.NoReturn
 	switch {
 	case !sig.Prototype:
 		sig.Params, sig.Prototype, sig.Variadic = b.Func.Params, b.Func.Prototype, b.Func.Variadic

@@ -1,6 +1,10 @@
 package types
 
-import "github.com/ccc/ccc/compiler/diag"
+import (
+	"cmp"
+
+	"github.com/ccc/ccc/compiler/diag"
+)
 
 // Record is the part of a struct or union type that its variants share.
 type Record struct {
@@ -70,7 +74,7 @@ func (u *Universe) LayOut(t *Type, p Packing) {
 		f.Packed = f.Packed || p.Packed
 		f.Align = memberAlign(f, p)
 		if f.IsBitField {
-			next.placeBitField(f, p)
+			u.placeBitField(&next, f, p)
 		} else {
 			next.alignTo(f.Align)
 			f.Offset = next.bytes
@@ -120,15 +124,26 @@ func (b *bitPosition) alignTo(align int) {
 	b.bits = 0
 }
 
-func (b *bitPosition) placeBitField(f *Field, p Packing) {
+func (u *Universe) placeBitField(b *bitPosition, f *Field, p Packing) {
 	width := int64(f.Width)
+	// One that exactly covers an aligned integer is aligned like that integer,
+	// which shows only if a typedef has changed the alignment of its own type.
+	whole := width >= 8 && width&(width-1) == 0 && b.bits == 0 && b.bytes%(width/8) == 0 && !f.Packed
+	if whole {
+		integer := u.Integer(int(width/8), false)
+		align := integer.Align()
+		if f.UserAlign != 0 {
+			align = integer.PreferredAlign()
+		}
+		f.Align = max(f.Align, min(align, cmp.Or(p.MaxAlign, align)))
+	}
 	switch {
 	case width == 0:
 		b.alignTo(f.Align)
 	case f.UserAlign != 0:
 		b.alignTo(min(f.UserAlign, f.Align))
 	}
-	if width != 0 && !f.Packed && p.MaxAlign == 0 {
+	if width != 0 && !whole && !f.Packed && p.MaxAlign == 0 {
 		unit := int64(f.Type.Align())
 		start := b.bytes%unit*8 + b.bits
 		if (start+width+unit*8-1)/(unit*8) > f.Type.Size()/unit {

@@ -336,12 +336,6 @@ func FunctionOf(result *Type, sig *Signature) *Type {
 	return &Type{Kind: Function, Elem: result, Func: sig, size: 1, align: 1, variable: result.variable}
 }
 
-// VectorOf returns the type of a GNU vector of n elements.
-func VectorOf(elem *Type, n int64) *Type {
-	size := elem.size * n
-	return &Type{Kind: Vector, Elem: elem.Unqualified(), Len: n, size: size, align: int32(min(size, 16))}
-}
-
 // NewEnum returns an enumerated type that is not yet complete.
 func NewEnum(tag string) *Type {
 	t := &Type{Kind: UInt, size: 4, align: 4, Enum: &Enum{Tag: tag}}

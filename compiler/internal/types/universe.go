@@ -132,6 +132,12 @@ func (u *Universe) ComplexOf(t *Type) *Type {
 	return u.complex[t.Kind]
 }
 
+// VectorOf returns the type of a GNU vector of n elements.
+func (u *Universe) VectorOf(elem *Type, n int64) *Type {
+	size := elem.size * n
+	return &Type{Kind: Vector, Elem: elem.Unqualified(), Len: n, size: size, align: int32(size)}
+}
+
 // Promoted returns t after the integer promotions (C17 6.3.1.1p2).
 func (u *Universe) Promoted(t *Type) *Type {
 	switch {

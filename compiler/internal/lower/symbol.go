@@ -1,10 +1,13 @@
 package lower
 
 import (
+	"slices"
 	"strconv"
 
+	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
@@ -95,8 +98,6 @@ var attributeOfFlag = [...]struct {
 	{tree.ReturnsTwice, ir.ReturnsTwice},
 	{tree.Cold, ir.ColdFunction},
 	{tree.Naked, ir.Naked | ir.NoInline},
-	{tree.PureFunction, ir.PureFunction},
-	{tree.ConstFunction, ir.ConstFunction},
 }
 
 var visibilities = [...]ir.Visibility{
@@ -130,7 +131,7 @@ func (u *unit) describe(s *ir.Symbol, object *tree.Object) {
 	}
 
 	if object.IsFunction() {
-		s.Attrs |= ir.Function
+		s.Attrs |= ir.Function | u.purity(object)
 		if u.NoBuiltin {
 			s.Attrs |= ir.NoBuiltin
 		}
@@ -146,6 +147,25 @@ func (u *unit) describe(s *ir.Symbol, object *tree.Object) {
 	if object.Storage == tree.Thread {
 		s.TLS = tlsModel(attrs.TLSModel)
 	}
+}
+
+// purity returns what the pure and const attributes promise of a call in the IR, where
+// a result or an argument that travels in memory is an access like any other.
+func (u *unit) purity(function *tree.Object) ir.Attrs {
+	sig := function.Type.Func
+	if !function.Has(tree.PureFunction|tree.ConstFunction) || !function.Type.Elem.IsComplete() ||
+		slices.ContainsFunc(sig.Params, func(t *types.Type) bool { return !t.IsComplete() }) {
+		return 0
+	}
+	plan := u.Convention.Plan(describeCall(function.Type, sig.Params))
+	switch {
+	case plan.Result.Mode == abi.Indirect:
+		return 0
+	case !function.Has(tree.ConstFunction) || sig.Variadic || !sig.Prototype,
+		slices.ContainsFunc(plan.Params, func(p abi.Passing) bool { return p.Mode == abi.Copied || p.Mode == abi.Indirect }):
+		return ir.PureFunction
+	}
+	return ir.ConstFunction
 }
 
 func linkage(object *tree.Object) ir.Linkage {

@@ -33,11 +33,11 @@ func Example() {
 	}
 	fmt.Printf("%d %q\n", result.ExitCode, result.Files["good.o"][:4])
 	for _, d := range result.Diagnostics {
-		fmt.Println(d.File, d.Line, d.Severity, d.Message)
+		fmt.Println(d)
 	}
 	// Output:
 	// 1 "\x7fELF"
-	// bad.c 1 error #error not yet
+	// bad.c:1:2: error: #error not yet
 }
 
 // manyFunctions has constants and jump tables, which functions share or number in order.

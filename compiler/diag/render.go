@@ -73,6 +73,13 @@ func (l Location) String() string {
 	return l.File
 }
 
+// String returns the first line of the diagnostic, as the command shows it.
+func (d Diagnostic) String() string {
+	r := renderer{Style: Style{Program: "ccc", NoCaret: true}}
+	r.diagnostic(d)
+	return strings.TrimSuffix(string(r.out), "\n")
+}
+
 func (r *renderer) includeChain(chain []Location) {
 	if slices.Equal(chain, r.chain) {
 		return

@@ -97,14 +97,15 @@ func (u *unit) optimize(module *ir.Module) error {
 	var dump bytes.Buffer
 	defer func() { u.result.Stderr = append(u.result.Stderr, dump.Bytes()...) }()
 	return opt.Run(u.ctx, module, opt.Config{
-		Level:    o.optLevel(),
-		NoInline: o.noInline,
-		Threads:  u.threads(),
-		Verify:   o.verifyIR,
-		Disabled: o.disabledPasses,
-		Dump:     o.dumpPasses,
-		DumpTo:   &dump,
-		Time:     u.passTimer(),
+		Level:       o.optLevel(),
+		NoInline:    o.noInline,
+		NoMathErrno: o.noMathErrno,
+		Threads:     u.threads(),
+		Verify:      o.verifyIR,
+		Disabled:    o.disabledPasses,
+		Dump:        o.dumpPasses,
+		DumpTo:      &dump,
+		Time:        u.passTimer(),
 	})
 }
 

@@ -209,3 +209,15 @@ func (f *Func) SetJump(b, to BlockID) {
 	f.Insts[f.Blocks[b].Last] = Inst{Op: OpJump}
 	f.SetSuccs(b, to)
 }
+
+// SetPhiInput is AddPhiInput for a predecessor that may have an input already.
+func (f *Func) SetPhiInput(phi Value, pred BlockID, x Value) {
+	list := f.List(phi)
+	for i := 0; i < len(list); i += 2 {
+		if BlockID(list[i]) == pred {
+			list[i+1] = x
+			return
+		}
+	}
+	f.AddPhiInput(phi, pred, x)
+}

@@ -150,7 +150,11 @@ func (g *generator) test(depth int) ir.Value {
 	if g.random.IntN(10) == 0 {
 		x = g.BinaryInt(ir.OpExpect, x, 0)
 	}
-	return g.Cmp(ir.Cond(g.random.IntN(int(ir.ULe)+1)), x, pick(g, g.constant(t), g.Int(t, 0), g.expression(t, 0)))
+	return g.compare(x, pick(g, g.constant(t), g.Int(t, 0), g.expression(t, 0)))
+}
+
+func (g *generator) compare(x, y ir.Value) ir.Value {
+	return g.Cmp(ir.Cond(g.random.IntN(int(ir.ULe)+1)), x, y)
 }
 
 func (g *generator) statements(depth int) {
@@ -202,6 +206,11 @@ func (g *generator) compound(depth int) {
 	case 1:
 		v := g.Terminate(ir.Inst{Op: ir.OpSwitch, A: g.expression(ir.I64, 0)}, pick(g, after, first), first, second)
 		g.SetCases(v, []ir.Case{{Low: 0, High: g.random.Int64N(2), Succ: 1}, {Low: 2, High: 2, Succ: 2}}[:1+g.random.IntN(2)])
+	case 2: // two tests of one value
+		x, inner := g.expression(pick(g, ir.I32, ir.I64), 0), g.NewBlock()
+		g.Branch(g.compare(x, g.constant(g.Type(x))), inner, second)
+		g.SetBlock(inner)
+		g.Branch(g.compare(x, g.constant(g.Type(x))), first, second)
 	default:
 		g.Branch(g.test(g.random.IntN(2)), first, pick(g, second, after))
 	}

@@ -37,6 +37,9 @@ const (
 	maxSoleCalleeFrame = 1024
 	maxCalleeFrame     = 256
 	maxGrowthPerRound  = 6000
+
+	// Each level of inlining optimizes the levels below it once more.
+	maxNesting = 12
 )
 
 func inlineCalls(w *Workspace) bool {
@@ -78,7 +81,7 @@ func (n *inliner) choose(w *Workspace, call ir.Value, budget *int32) bool {
 	if demanded || growth <= 0 && !s.unwise && s.frame <= maxCalleeFrame {
 		return true
 	}
-	if s.unwise || growth > *budget || callee.Attrs&ir.ColdFunction != 0 {
+	if s.unwise || s.nesting >= maxNesting || growth > *budget || callee.Attrs&ir.ColdFunction != 0 {
 		return false
 	}
 	if u := w.usageOf(id); u.calls == 1 && u.caller == n.Symbol && !u.escapes {
@@ -89,6 +92,7 @@ func (n *inliner) choose(w *Workspace, call ir.Value, budget *int32) bool {
 		return false
 	}
 	*budget -= growth
+	w.nesting = max(w.nesting, s.nesting+1)
 	return true
 }
 

@@ -35,6 +35,9 @@ type Config struct {
 	NoMathErrno bool // the math library need not set errno
 	Threads     int  // how many functions to work on at once; the result does not depend on it
 
+	// Supports, if set, says whether the target has an instruction for v.
+	Supports func(f *ir.Func, v ir.Value) bool
+
 	Verify   bool      // check the IR at the start, and after every pass
 	Disabled []string  // passes to leave out
 	Dump     []string  // passes after which to print a function that they changed, or "all"
@@ -65,6 +68,7 @@ func Run(ctx context.Context, m *ir.Module, config Config) error {
 		workspaces: make([]Workspace, max(1, config.Threads)),
 	}
 	p := newProgram(m)
+	p.hasSelect = config.Supports == nil || hasSelect(m, config.Supports)
 	if err := r.optimize(p, early, p.order); err != nil {
 		return err
 	}

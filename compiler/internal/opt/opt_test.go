@@ -129,15 +129,15 @@ func TestDumpShowsWhatAPassChanged(t *testing.T) {
 	}
 }
 
-func TestCleanupKeepsPinsAndMakesNoRotations(t *testing.T) {
+func TestCleanupMakesNoRotations(t *testing.T) {
 	const body = `func @f (i32) -> (i32) {
 b1:
   %1 = param i32 #0
-  %2 = pin i32 0
+  %2 = neg i32 %1
   %3 = shl i32 %1, 3
   %4 = lshr i32 %1, 29
   %5 = or i32 %3, %4
-  %6 = add i32 %5, %2
+  %6 = and i32 %5, %2
 `
 	f := parse(t, body+"%7 = mul i32 %6, 1\nreturn %7\n}").Symbols[1].Func
 	new(Workspace).Cleanup(f)

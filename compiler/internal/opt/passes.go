@@ -15,6 +15,9 @@ const (
 	passInline
 	passLibcalls
 	passDivide
+	passIfConvert
+	passRecursion
+	passTailCall
 	passCompact
 	passDeadStatics
 	numPasses
@@ -36,6 +39,9 @@ var passes = [numPasses]struct {
 	passInline:      {"inline", inlineCalls},
 	passLibcalls:    {"libcalls", expandLibcalls},
 	passDivide:      {"divide", expandDivisions},
+	passIfConvert:   {"ifconvert", convertIfs},
+	passRecursion:   {"recursion", loopRecursion},
+	passTailCall:    {"tailcall", markTailCalls},
 	passCompact:     {"compact", compact},
 	passDeadStatics: {"deadstatics", nil}, // works on the module, after each stage
 }
@@ -70,6 +76,7 @@ var schedule = [...][]step{
 		{passInline, fromO1}, // calls that have become direct, or have got constant arguments
 		{passSSA, fromO1},    // slots whose address went to a function that is now inlined
 		{passCFG, fromO1},
+		{passRecursion, fromO2},
 		{passThread, fromO2},
 		{passSimplify, fromO2},
 		{passDeadCode, fromO1},
@@ -79,10 +86,12 @@ var schedule = [...][]step{
 	late: {
 		{passSSA, fromO2},
 		{passThread, fromO2},
+		{passIfConvert, fromO2},
 		{passDivide, fromO1},
 		{passSimplify, fromO1},
 		{passDeadCode, fromO1},
 		{passCFG, fromO1},
+		{passTailCall, fromO2},
 	},
 	lowered: {
 		{passPrune, onlyO0},

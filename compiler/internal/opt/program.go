@@ -17,6 +17,8 @@ type program struct {
 	module  *ir.Module
 	order   []ir.SymbolID // the functions in use, callees first where there is no cycle
 	symbols []symbolState // by SymbolID
+
+	hasSelect bool // of the target
 }
 
 type symbolState struct {

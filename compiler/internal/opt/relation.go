@@ -192,3 +192,22 @@ func (v interval) within(t ir.Type, outer interval) bool {
 	start := (v.low - outer.low) & widthMask(t)
 	return start <= outer.span && v.span <= outer.span-start
 }
+
+// and returns the values of x for which two relations of x to constants both hold,
+// if they form one interval.
+func (r relation) and(f *ir.Func, other relation) (interval, bool) {
+	m, ok := f.IntValue(r.y)
+	n, alsoOK := f.IntValue(other.y)
+	if r.x != other.x || !ok || !alsoOK {
+		return interval{}, false
+	}
+	t := f.Type(r.x)
+	a, someA := solutions(t, r.cond, m)
+	b, someB := solutions(t, other.cond, n)
+	start := (b.low - a.low) & widthMask(t) // of b, counted from that of a
+	end := (start + b.span) & widthMask(t)
+	if start <= end {
+		return interval{b.low, min(end, a.span) - start}, someA && someB && start <= a.span
+	}
+	return interval{a.low, min(end, a.span)}, someA && someB && start > a.span
+}

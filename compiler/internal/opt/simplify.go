@@ -123,7 +123,7 @@ func (s *simplifier) visit(v ir.Value) {
 	switch op := s.Op(v); {
 	case op == ir.OpPhi:
 		s.visitPhi(v)
-	case op >= ir.OpAdd && op <= ir.OpIsConstant, op == ir.OpPin, op == ir.OpTLSAddr, op == ir.OpThreadPtr:
+	case op >= ir.OpAdd && op <= ir.OpIsConstant, op == ir.OpTLSAddr, op == ir.OpThreadPtr:
 		s.visitPure(v)
 	case op == ir.OpLoad:
 		s.visitLoad(v)

@@ -43,6 +43,10 @@ type binding struct {
 	value    ir.Value
 }
 
+// A variable that is live in more blocks than this counts as live everywhere. That
+// keeps the work linear, at the price of a few phis for removeDeadCode.
+const maxLiveBlocks = 256
+
 func promoteSlots(w *Workspace) bool {
 	s := &w.ssa
 	s.slotSplitter, s.cfg = &w.slots, w.flow.CFG()
@@ -56,8 +60,7 @@ func promoteSlots(w *Workspace) bool {
 	s.phis.Reset(len(s.Blocks))
 	for variable := range int32(len(s.variables)) {
 		if s.mayNeedPhis(variable) {
-			s.markLive(variable)
-			s.placePhis(variable)
+			s.placePhis(variable, s.markLive(variable))
 		}
 	}
 	s.phis.Finish()
@@ -116,7 +119,8 @@ func (s *ssaBuilder) mayNeedPhis(variable int32) bool {
 }
 
 // markLive marks the blocks that store the variable, and those at whose start it is live.
-func (s *ssaBuilder) markLive(variable int32) {
+// It reports whether it found them all.
+func (s *ssaBuilder) markLive(variable int32) bool {
 	mark := variable + 1
 	for _, b := range s.defs.Row(variable) {
 		s.blocks[b].defines = mark
@@ -126,6 +130,9 @@ func (s *ssaBuilder) markLive(variable int32) {
 		s.blocks[b].live = mark
 	}
 	for i := 0; i < len(s.work); i++ {
+		if i > maxLiveBlocks {
+			return false
+		}
 		for _, p := range s.cfg.Preds(s.work[i]) {
 			if block := &s.blocks[p]; block.live != mark && block.defines != mark {
 				block.live = mark
@@ -133,15 +140,16 @@ func (s *ssaBuilder) markLive(variable int32) {
 			}
 		}
 	}
+	return true
 }
 
-func (s *ssaBuilder) placePhis(variable int32) {
+func (s *ssaBuilder) placePhis(variable int32, pruned bool) {
 	mark := variable + 1
 	s.work = append(s.work[:0], s.defs.Row(variable)...)
 	for i := 0; i < len(s.work); i++ {
 		for _, join := range s.dom.Frontier(s.work[i]) {
 			block := &s.blocks[join]
-			if block.hasPhi == mark || block.live != mark {
+			if block.hasPhi == mark || pruned && block.live != mark {
 				continue
 			}
 			block.hasPhi = mark

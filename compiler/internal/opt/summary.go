@@ -12,6 +12,7 @@ type summary struct {
 	inlinable bool
 	unwise    bool // it looks at or grows its frame, so it is inlined only on demand
 	size      int32
+	nesting   int32 // how deep the inlined bodies lie within each other
 	frame     int64
 
 	// What a call may save by passing a constant, or the address of a slot, as each
@@ -52,7 +53,7 @@ func (w *Workspace) summarize() summary {
 	if w.level == O0 && attrs&ir.AlwaysInline == 0 {
 		return summary{}
 	}
-	s := summary{effect: noEffect}
+	s := summary{effect: noEffect, nesting: w.nesting}
 	s.inlinable = attrs&(ir.NoInline|ir.Naked|ir.ReturnsTwice) == 0 && !f.TakesBlockAddress() && !callsReturnsTwice(f)
 	for _, slot := range f.Slots {
 		s.frame += slot.Size

@@ -17,6 +17,7 @@ type Workspace struct {
 	level   Level
 	flow    ir.Flow
 	settled passSet // the passes that have run since the last change
+	nesting int32   // see summary
 	spent   [numPasses]time.Duration
 
 	copier     ir.Copier
@@ -26,6 +27,7 @@ type Workspace struct {
 	cfg        cfgSimplifier
 	threader   threader
 	inliner    inliner
+	tailSites  []tailSite
 	live       []bool // by Value
 	values     []ir.Value
 	operands   []*ir.Value
@@ -34,7 +36,7 @@ type Workspace struct {
 // Cleanup simplifies and numbers the values of f, tidies its control flow and
 // removes dead code. It is for the back end to call after lowering, and so brings
 // in no type that f does not use, and no operation but basic integer arithmetic,
-// comparisons and extensions. It folds nothing through an OpPin.
+// comparisons and extensions.
 func (w *Workspace) Cleanup(f *ir.Func) {
 	w.begin(f, nil, lowered, O2)
 	for _, step := range schedule[lowered] {
@@ -48,7 +50,7 @@ func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
 	if f.Module.Symbols[f.Symbol].Attrs&ir.Naked != 0 || callsReturnsTwice(f) {
 		level = O0
 	}
-	w.f, w.program, w.stage, w.level, w.settled = f, p, stage, level, 0
+	w.f, w.program, w.stage, w.level, w.settled, w.nesting = f, p, stage, level, 0, 0
 	w.flow.Reset(f)
 	f.RemoveUnreachable(w.flow.CFG())
 }

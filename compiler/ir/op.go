@@ -23,7 +23,6 @@ const (
 	OpParam  // parameter number A of the signature; these lead the entry block
 	OpPhi    // list: (predecessor, value) pairs, one per distinct predecessor; these lead their block
 	OpResult // value number B of the tuple A; these directly follow A
-	OpPin    // A, computed here: it keeps a floating value in a register and hides it from folding
 
 	// Integer arithmetic. It wraps. A shift count may have any integer type; a
 	// count of the type's width or more gives an unspecified value, but the
@@ -164,7 +163,6 @@ var opInfo = [NumOps]struct {
 	OpParam:        {"param", 0},
 	OpPhi:          {"phi", hasList},
 	OpResult:       {"result", unary},
-	OpPin:          {"pin", unary},
 	OpAdd:          {"add", binary | commutes},
 	OpSub:          {"sub", binary},
 	OpMul:          {"mul", binary | commutes},

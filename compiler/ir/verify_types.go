@@ -24,8 +24,6 @@ func (c *verifier) wellTyped(v Value) bool {
 		return t.IsFloat() && a == t && b == t
 	case OpFNeg, OpFAbs, OpFSqrt:
 		return t.IsFloat() && a == t
-	case OpPin:
-		return a == t
 	case OpCmp:
 		return t == I32 && a == b && in.Cond() < NumConds && a.IsFloat() == in.Cond().IsFloat()
 	case OpSelect:

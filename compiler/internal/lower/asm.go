@@ -30,7 +30,8 @@ func (f *function) asm(s *tree.Stmt) {
 	inputs, outputs := f.asmOperands(source, a)
 
 	f.b.At = s.Pos
-	tuple := f.emitAsm(a, inputs)
+	f.b.Asms = append(f.b.Asms, a)
+	tuple := f.b.EmitList(ir.Inst{Op: ir.OpAsm, Type: ir.Tuple, C: ir.Value(len(f.b.Asms) - 1)}, inputs)
 	for i := range outputs {
 		outputs[i].result = f.b.Result(outputs[i].register, tuple, i)
 	}
@@ -38,11 +39,6 @@ func (f *function) asm(s *tree.Stmt) {
 		f.asmGoto(s, outputs)
 	}
 	f.storeAsmOutputs(outputs)
-}
-
-func (f *function) emitAsm(a *ir.Asm, inputs []ir.Value) ir.Value {
-	f.b.Asms = append(f.b.Asms, a)
-	return f.b.EmitList(ir.Inst{Op: ir.OpAsm, Type: ir.Tuple, C: ir.Value(len(f.b.Asms) - 1)}, inputs)
 }
 
 // asmOperands evaluates the operands of source, and describes them in a.

@@ -16,10 +16,7 @@ func (f *function) builtin(e *tree.Expr) value {
 	case tree.ConstantP:
 		return value{x: f.constantP(e.Args()[0])}
 	case tree.ObjectSize:
-		if unknownIsMaximal := e.Args()[1].Int < 2; unknownIsMaximal {
-			return value{x: f.b.Int(f.ptr, -1)}
-		}
-		return value{x: f.b.Int(f.ptr, 0)}
+		return value{x: f.b.Int(f.ptr, objectSize(e.Args()[0], e.Args()[1].Int))}
 	}
 	var buffer [5]ir.Value
 	args := buffer[:0]
@@ -77,8 +74,8 @@ func (f *function) controlBuiltin(e *tree.Expr, args []ir.Value) ir.Value {
 		if order := f.memoryOrder(args[0]); order != ir.Relaxed {
 			f.b.Emit(ir.Inst{Op: ir.OpFence, Flags: ir.Flags(order)})
 		}
-	case tree.SignalFence:
-		f.emitAsm(&ir.Asm{Volatile: true, Clobbers: []string{"memory"}, Pos: e.Pos}, nil)
+	case tree.SignalFence: // a relaxed fence binds only the compiler
+		f.b.Emit(ir.Inst{Op: ir.OpFence, Flags: ir.Flags(ir.Relaxed)})
 	default:
 		f.unsupported(e.Pos, "this builtin")
 		return f.undefined(e.Type).x

@@ -52,14 +52,15 @@ type local struct {
 func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 	body := object.Body
 	*f = function{
-		unit: f.unit, ptr: f.module.Ptr, result: object.Type.Elem,
+		unit: f.unit, b: ir.Builder{Func: f.b.Func, Block: ir.Entry, At: object.Pos},
+		ptr: f.module.Ptr, result: object.Type.Elem,
 		locals: append(f.locals[:0], make([]local, len(body.Locals))...),
 		labels: append(f.labels[:0], make([]label, len(body.Labels))...),
 		edges:  append(f.edges[:0], edge{}),
 		spine:  f.spine, arrivals: f.arrivals, args: f.args,
 	}
 	f.plan = f.planDefinition(object)
-	f.b = ir.Builder{Func: ir.NewFunc(f.module, id, f.plan.Sig), Block: ir.Entry, At: object.Pos}
+	f.b.Reset(f.module, id, f.plan.Sig)
 
 	naked := object.Has(tree.Naked)
 	if !naked {
@@ -74,7 +75,7 @@ func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 	}
 	f.finishComputedGotos(body.Labels)
 	f.dropUnreachableCode()
-	return f.b.Func
+	return f.b.MoveOut()
 }
 
 func (f *function) receiveParams(object *tree.Object) {

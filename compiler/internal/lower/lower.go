@@ -62,7 +62,7 @@ func Unit(source *tree.Unit, config Config, reporter *diag.Reporter) *ir.Module 
 			u.symbol(object)
 		}
 	}
-	f := &function{unit: u}
+	f := &function{unit: u, b: ir.Builder{Func: new(ir.Func)}}
 	for i := 0; i < len(u.needed); i++ {
 		f.define(u.needed[i])
 	}

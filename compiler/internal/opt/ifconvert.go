@@ -87,7 +87,7 @@ func (c *ifConverter) countChoices(join, a, b ir.BlockID) (count int) {
 	for phi := c.Blocks[join].First; c.Op(phi) == ir.OpPhi; phi = c.Next(phi) {
 		switch x, y := c.PhiInput(phi, a), c.PhiInput(phi, b); {
 		case x == y:
-		case c.Type(phi) > c.Module.Ptr || !c.hasSelect && !(c.isBit(x) && c.isBit(y)):
+		case c.Type(phi) > c.Module.Ptr || !c.hasSelect && (!c.isBit(x) || !c.isBit(y)):
 			return maxSpeculated + 1
 		default:
 			count++

@@ -100,6 +100,7 @@ func (u *unit) optimize(module *ir.Module) error {
 		Level:       o.optLevel(),
 		NoInline:    o.noInline,
 		NoMathErrno: o.noMathErrno,
+		Supports:    u.target.Backend.Supports,
 		Threads:     u.threads(),
 		Verify:      o.verifyIR,
 		Disabled:    o.disabledPasses,

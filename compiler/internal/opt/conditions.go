@@ -65,10 +65,14 @@ func (s *simplifier) decide(question relation) verdict {
 			answer = verdictOf(question.cond == ir.Ne)
 		}
 	}
-	i := s.about(question.x).lastFact
+	i, possible := s.about(question.x).lastFact, intOutcomes|floatOutcomes
 	for tried := 0; answer == unknown && i != 0 && tried < maxFactsTried; tried++ {
-		answer = s.facts[i-1].implies(s.Func, question)
-		i = s.facts[i-1].previous
+		known := &s.facts[i-1]
+		if answer = known.implies(s.Func, question); answer == unknown && known.y == question.y {
+			possible &= outcomesOf(known.cond) // facts about the same pair add up
+			answer = possible.decide(question.cond)
+		}
+		i = known.previous
 	}
 	return answer
 }

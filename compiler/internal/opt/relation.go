@@ -101,7 +101,7 @@ func (r relation) evaluate(f *ir.Func) verdict {
 	case x.Op == ir.OpConst && y.Op == ir.OpConst:
 		return compareConstants(f, r.x, r.y).decide(r.cond)
 	case r.cond.IsFloat():
-		return unknown
+		return floatOutcomesOf(f, r.x, r.y).decide(r.cond)
 	case r.x == r.y:
 		return equal.decide(r.cond)
 	case x.Op != ir.OpSymAddr && x.Op != ir.OpSlotAddr:
@@ -115,6 +115,19 @@ func (r relation) evaluate(f *ir.Func) verdict {
 		return (greater | lessButAbove).decide(r.cond)
 	}
 	return unknown
+}
+
+// floatOutcomesOf returns how x can compare with y.
+func floatOutcomesOf(f *ir.Func, x, y ir.Value) outcomes {
+	if f.Op(y) == ir.OpConst {
+		switch n := floatValue(f, y); {
+		case n.IsNaN():
+			return unordered
+		case n.IsZero() && f.Op(x) == ir.OpFAbs:
+			return floatOutcomes &^ less
+		}
+	}
+	return floatOutcomes
 }
 
 func mayBeNull(s *ir.Symbol) bool { return s.Linkage == ir.Weak || s.Alias != 0 }

@@ -136,7 +136,7 @@ func (s *simplifier) negates(x, y ir.Value, width int64) bool {
 func (s *simplifier) simplifyShift(in ir.Inst) ir.Value {
 	t, x := in.Type, in.A
 	width := int64(t.Bits())
-	if s.isInt(x, 0) {
+	if s.isInt(x, 0) || in.Op >= ir.OpAShr && s.isInt(x, -1) {
 		return x
 	}
 	n, ok := s.IntValue(in.B)

@@ -46,6 +46,11 @@ func TestIR(t *testing.T) {
 		{"but uses padding", "extern struct { int a : 17; int b; } s; void f(void) { s.a = 1; }", "", `store`, `size=[12]`},
 		{"a discarded volatile is read", "extern volatile int v; void f(void) { v; }", "", `load .* volatile`, ""},
 
+		{"asm operands are values or addresses", `extern int m; void f(int r) { __asm__("" : "+r"(r), "=m"(m) : "i"(4)); }`, "",
+			`\(%\d+, @m, 4\).*"\+r" size=4 input=0 result=0.*"=m" size=4 memory input=1 result=-1.*"i" size=4 input=2`, ""},
+		{"asm goto stores its outputs on each path", `extern int r; void f(void) { __asm__ goto("" : "=r"(r) : : : out); out:; }`, "",
+			`(?s)asmgoto.*store i32 @r.*store i32 @r`, ""},
+
 		{"conditions make no truth values", "void g(void); void f(int a, int b) { if (a && !b) g(); }", "", `branch`, `phi|cmp`},
 		{"an expectation becomes a hint", "void g(void); void f(int a) { if (__builtin_expect(!a, 1)) g(); }", "", `unlikely`, `expect`},
 		{"an atomic sum is one operation", "_Atomic short n; void f(void) { n += 2; }", "", `atomicrmw`, `atomiccas`},

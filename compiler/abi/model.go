@@ -56,6 +56,10 @@ type Model struct {
 	// large, or 0 where the ABI asks for none.
 	ArrayAlign int
 
+	// MaxVectorAlign is the greatest alignment of a GNU vector, or 0 if every
+	// vector is aligned to its size.
+	MaxVectorAlign int
+
 	MaxAtomicSize int // the widest object that atomic instructions can update
 
 	VaList       VaListKind

@@ -38,6 +38,13 @@ LAYOUT(struct PACKED { char a; int b ALIGNED(2); }, 6, 2);
 LAYOUT(struct { char a; } ALIGNED(32), 32, 32);
 LAYOUT(struct { char a; _Alignas(8) char b; }, 16, 8);
 
+struct wide_vector { char a; int v __attribute__((vector_size(32))); };
+#ifdef __aarch64__
+AT(struct wide_vector, v, 16);
+#else
+AT(struct wide_vector, v, 32);
+#endif
+
 typedef int loose ALIGNED(1);
 LAYOUT(struct { char a; loose b; }, 5, 1);
 LAYOUT(struct { loose whole : 32; char end; }, 8, 4);

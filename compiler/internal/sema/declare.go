@@ -114,6 +114,9 @@ func (c *Checker) declaration(s *Specifiers, d *Declarator, defining bool) *symb
 		sym = c.declareLocal(s, d, t)
 	}
 	o := sym.object
+	if s.align != 0 && (o.IsFunction() || s.has(SpecRegister)) {
+		c.report(s.Pos, diag.InvalidStorageClass, "_Alignas", "a function or a register variable")
+	}
 	o.Align = max(o.Align, int32(c.alignas(s, t)))
 	c.objectAttributes(sym, d.Attributes)
 	if d.AsmLabel != "" {

@@ -135,7 +135,8 @@ func (u *Universe) ComplexOf(t *Type) *Type {
 // VectorOf returns the type of a GNU vector of n elements.
 func (u *Universe) VectorOf(elem *Type, n int64) *Type {
 	size := elem.size * n
-	return &Type{Kind: Vector, Elem: elem.Unqualified(), Len: n, size: size, align: int32(size)}
+	align := min(size, cmp.Or(int64(u.Model.MaxVectorAlign), size))
+	return &Type{Kind: Vector, Elem: elem.Unqualified(), Len: n, size: size, align: int32(align)}
 }
 
 // Promoted returns t after the integer promotions (C17 6.3.1.1p2).

@@ -9,6 +9,7 @@ static a7; // warning: defaults to 'int'
 int; // warning: does not declare anything
 _Alignas(3) int a8; // error: not a power of 2
 _Alignas(1) int a9; // error: cannot reduce
+_Alignas(8) void a10(void); // error: not allowed for a function
 _Static_assert(sizeof(int) == 2, "narrow"); // error: static assertion failed: "narrow"
 
 int b1[-1]; // error@8: negative

@@ -78,6 +78,7 @@ const MaxFlatSize = 64
 type Field struct {
 	Offset, Size int
 	Scalar       ir.Type
+	Pointer      bool
 	BitField     bool
 	Vector       bool
 }

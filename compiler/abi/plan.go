@@ -97,18 +97,3 @@ func (v *Passing) addPiece(piece Piece, index int) {
 
 // AlignUp rounds n up to a multiple of align, a power of two.
 func AlignUp(n int64, align int) int64 { return (n + int64(align) - 1) &^ (int64(align) - 1) }
-
-// SaveRegisters does the work that every EnterVariadic has: it adds one
-// parameter of type t per register, and stores them stride bytes apart from
-// the address area on.
-func SaveRegisters(b *ir.Builder, regs []uint8, t ir.Type, area ir.Value, stride int) {
-	sig := *b.Sig
-	sig.Params = sig.Params[:len(sig.Params):len(sig.Params)]
-	b.Sig = &sig
-	for i, r := range regs {
-		in := ir.Inst{Op: ir.OpParam, Type: t, A: ir.Value(len(sig.Params))}
-		sig.Params = append(sig.Params, ir.Param{Type: t, Loc: ir.Loc{Reg: r}})
-		param := b.Insert(in, b.At, ir.Entry, b.Blocks[ir.Entry].First)
-		b.Store(b.Offset(area, int64(i*stride)), param, ir.Access{})
-	}
-}

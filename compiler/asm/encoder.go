@@ -56,3 +56,6 @@ func (e *Encoder) Name(s Sym) string { return e.unit.names.Name(s) }
 // Fail reports that the instruction has no encoding, as when an immediate is
 // out of range.
 func (e *Encoder) Fail(format string, args ...any) { e.unit.fail(format, args...) }
+
+// FitsSigned reports whether x fits a signed field of that many bits.
+func FitsSigned(x int64, bits int) bool { return x>>(bits-1) == x>>63 }

@@ -23,6 +23,15 @@ const MaxPhysical Reg = 64
 // IsVirtual reports whether r has yet to be allocated.
 func (r Reg) IsVirtual() bool { return r > MaxPhysical }
 
+// Run returns count registers in a row.
+func Run(first Reg, count int) []Reg {
+	regs := make([]Reg, count)
+	for i := range regs {
+		regs[i] = first + Reg(i)
+	}
+	return regs
+}
+
 // RegSet is a set of physical registers. Register r is bit r-1.
 type RegSet uint64
 

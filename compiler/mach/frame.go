@@ -40,11 +40,11 @@ type Frame struct {
 }
 
 // X
-// outgoingArea is the frame object at the stack pointer.
-const outgoingArea = 1
+// OutgoingArea is the frame object at the stack pointer, where the arguments of calls go.
+const OutgoingArea = 1
 
 func (fr *Frame) reset() {
-	*fr = Frame{objects: dense.Zeroed(fr.objects, outgoingArea+1)}
+	*fr = Frame{objects: dense.Zeroed(fr.objects, OutgoingArea+1)}
 }
 
 func (fr *Frame) addObject(o ir.Slot) int32 {
@@ -74,7 +74,7 @@ func (fr *Frame) layOut(t *Target) bool {
 	const small = 16
 	depth := int64(fr.SaveSize)
 	for _, placeSmall := range [2]bool{fr.Dynamic, !fr.Dynamic} {
-		for i := outgoingArea + 1; i < len(fr.objects); i++ {
+		for i := OutgoingArea + 1; i < len(fr.objects); i++ {
 			if o := &fr.objects[i]; !o.Fixed && (o.Size <= small) == placeSmall {
 				depth = abi.AlignUp(depth+min(o.Size, maxFrameSize), max(1, int(o.Align)))
 				o.Offset = int32(-depth)
@@ -96,7 +96,7 @@ func (fr *Frame) layOut(t *Target) bool {
 func (fr *Frame) resolve(in *asm.Inst, regs *Registers) {
 	base, offset := regs.StackPointer, fr.Size+fr.objects[in.Frame].Offset
 	switch {
-	case in.Frame == outgoingArea:
+	case in.Frame == OutgoingArea:
 		offset = 0
 	case fr.Dynamic:
 		base, offset = regs.FramePointer, fr.PointerOffset+fr.objects[in.Frame].Offset

@@ -88,7 +88,7 @@ func (s *Selector) prepare() {
 	s.splitEdges()
 	area := f.NewSlot(ir.Slot{})
 	s.slots = dense.Zeroed(s.slots, len(f.Slots))
-	s.slots[area] = outgoingArea
+	s.slots[area] = OutgoingArea
 	for v := range ir.Value(len(f.Insts)) {
 		if f.BlockOf(v) != 0 {
 			s.noteFrameNeeds(v, area)

@@ -148,6 +148,9 @@ func (s *Selector) Condition(v ir.Value) (c ir.Cond, x, y ir.Value) {
 	return ir.Ne, v, s.zero[in.Type]
 }
 
+// InLoop reports whether the current block is known to lie in a loop.
+func (s *Selector) InLoop() bool { return s.machineBlock(s.block).loop >= 0 }
+
 // Succ returns the label of the current block's successor number i.
 func (s *Selector) Succ(i int) asm.Sym { return BlockLabel(s.F.Succs(s.block)[i]) }
 

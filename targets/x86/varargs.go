@@ -24,17 +24,11 @@ const (
 func (convention64) EnterVariadic(b *ir.Builder, plan *abi.Plan) func(*ir.Builder, ir.Value) {
 	area := b.SlotAddr(b.NewSlot(ir.Slot{Size: int64(savedFloatEnd), Align: 16}), 0)
 	generalOffset, floatOffset := int64(8*plan.IntRegs), int64(savedGeneralEnd+16*plan.FloatRegs)
-	var general, floats []uint8
-	for _, r := range argumentRegs64[plan.IntRegs:] {
-		general = append(general, uint8(r))
-	}
-	for i := plan.FloatRegs; i < floatArgumentRegs64; i++ {
-		floats = append(floats, uint8(xmm0+asm.Reg(i)))
-	}
+	general, floats := argumentRegs64[plan.IntRegs:], asm.Run(xmm0, floatArgumentRegs64)[plan.FloatRegs:]
 	abi.SaveRegisters(b, general, ir.I64, b.Offset(area, generalOffset), 8)
 	abi.SaveRegisters(b, floats, ir.F128, b.Offset(area, floatOffset), 16)
 
-	overflow := unnamedOnStack(b, plan)
+	overflow := abi.UnnamedOnStack(b, plan)
 	return func(b *ir.Builder, list ir.Value) {
 		b.Store(b.Offset(list, vaGeneralOffset), b.Int(ir.I32, generalOffset), ir.Access{})
 		b.Store(b.Offset(list, vaFloatOffset), b.Int(ir.I32, floatOffset), ir.Access{})
@@ -49,7 +43,7 @@ func (convention64) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
 	ints, floats, ok := c.registers()
 	switch {
 	case !ok:
-		return takeFromStack(b, b.Offset(list, vaOverflowArea), t, unnamedAlign64(t))
+		return abi.TakeFromStack(b, b.Offset(list, vaOverflowArea), t.Size, unnamedAlign64(t))
 	case ints+floats == 0:
 		return b.SlotAddr(b.NewSlot(ir.Slot{Size: t.Size, Align: int32(unnamedAlign64(t))}), 0)
 	}
@@ -63,7 +57,7 @@ func (convention64) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
 	b.Jump(done)
 
 	b.SetBlock(onStack)
-	stacked := takeFromStack(b, b.Offset(list, vaOverflowArea), t, unnamedAlign64(t))
+	stacked := abi.TakeFromStack(b, b.Offset(list, vaOverflowArea), t.Size, unnamedAlign64(t))
 	b.Jump(done)
 
 	b.SetBlock(done)
@@ -124,29 +118,11 @@ func gatherSaved(b *ir.Builder, t *abi.Type, c classes, general, float ir.Value)
 
 // EnterVariadic implements abi.Convention.
 func (convention32) EnterVariadic(b *ir.Builder, plan *abi.Plan) func(*ir.Builder, ir.Value) {
-	first := unnamedOnStack(b, plan)
+	first := abi.UnnamedOnStack(b, plan)
 	return func(b *ir.Builder, list ir.Value) { b.Store(list, first, ir.Access{}) }
 }
 
 // VaArg implements abi.Convention.
 func (convention32) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
-	return takeFromStack(b, list, t, stackAlign32(t))
-}
-
-// unnamedOnStack returns the address that follows the named arguments on the stack.
-func unnamedOnStack(b *ir.Builder, plan *abi.Plan) ir.Value {
-	align := int32(b.Module.Ptr.Size())
-	return b.SlotAddr(b.NewSlot(ir.Slot{Align: align, Fixed: true, Offset: plan.Sig.StackSize}), 0)
-}
-
-// takeFromStack steps the pointer at address cursor over an argument, and
-// returns the argument's address.
-func takeFromStack(b *ir.Builder, cursor ir.Value, t *abi.Type, align int) ir.Value {
-	ptr := b.Module.Ptr
-	p := b.Load(ptr, cursor, ir.Access{})
-	if align > ptr.Size() {
-		p = b.BinaryInt(ir.OpAnd, b.Offset(p, int64(align-1)), int64(-align))
-	}
-	b.Store(cursor, b.Offset(p, abi.AlignUp(t.Size, ptr.Size())), ir.Access{})
-	return p
+	return abi.TakeFromStack(b, list, t.Size, stackAlign32(t))
 }

@@ -122,6 +122,6 @@ func flatten(d *abi.Type, t *types.Type, offset int) {
 	case t.Kind == types.Vector:
 		d.Fields = append(d.Fields, abi.Field{Offset: offset, Size: size, Scalar: scalarType(t.Elem), Vector: true})
 	default:
-		d.Fields = append(d.Fields, abi.Field{Offset: offset, Size: size, Scalar: scalarType(t)})
+		d.Fields = append(d.Fields, abi.Field{Offset: offset, Size: size, Scalar: scalarType(t), Pointer: t.Kind == types.Pointer})
 	}
 }

@@ -1,0 +1,62 @@
+package arm64
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/ir"
+	"github.com/ccc/ccc/compiler/mach"
+)
+
+// Registers x0 to x30 are 1 to 31; sp and v0 to v31 follow. In an instruction,
+// no register means the zero register.
+const (
+	zr asm.Reg = 0
+	x0 asm.Reg = 1
+	x1         = x0 + 1
+	x8         = x0 + 8 // the address of a result in memory
+	x9         = x0 + 9
+	fp         = x0 + 29
+	lr         = x0 + 30
+	sp         = x0 + 31
+	v0         = x0 + 32
+
+	// These two are kept for far offsets and the like. Linkers' stubs use them too.
+	scratch  = x0 + 16
+	scratch2 = x0 + 17
+
+	argumentRegs = 8 // of each kind
+)
+
+func isFloat(r asm.Reg) bool { return r >= v0 }
+
+// number returns the register's field in an instruction.
+func number(r asm.Reg) uint32 { return uint32(r-x0) & 31 }
+
+// regName spells a register with the letter that gives its width.
+func regName(letter byte, r asm.Reg) string {
+	switch {
+	case r == zr:
+		return string(letter) + "zr"
+	case r == sp && letter == 'w':
+		return "wsp"
+	case r == sp:
+		return "sp"
+	}
+	return string(letter) + strconv.Itoa(int(number(r)))
+}
+
+// registers keeps F128 out of v8 to v15, of which a callee saves only the low halves.
+func registers() mach.Registers {
+	savedInts, savedFloats := asm.Run(x0+19, 11), asm.Run(v0+8, 8)
+	ints := slices.Concat(asm.Run(x0, 16), []asm.Reg{x0 + 18}, savedInts)
+	vectors := slices.Concat(asm.Run(v0, 8), asm.Run(v0+16, 16))
+	floats := slices.Concat(vectors, savedFloats)
+	return mach.Registers{
+		ByType:       [ir.NumTypes][]asm.Reg{ir.I32: ints, ir.I64: ints, ir.F32: floats, ir.F64: floats, ir.F128: vectors},
+		CalleeSaved:  asm.SetOf(savedInts...) | asm.SetOf(savedFloats...),
+		StackPointer: sp,
+		FramePointer: fp,
+	}
+}

@@ -1,4 +1,5 @@
 // The unwind tables let backtrace walk through frames of every shape.
+// This fails with gcc 12 for RISC-V, which writes none by default.
 #include "../check.h"
 
 int backtrace(void **addresses, int limit);

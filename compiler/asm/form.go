@@ -8,6 +8,7 @@ const (
 	Nop   Opcode = iota // nothing at all
 	Label               // defines Sym
 	Align               // pads to Imm bytes, unless that takes more than a nonzero Disp
+	Loc                 // what follows comes from line Disp and column Imm of source file number Frame
 
 	// Call frame information, with the meaning of the directives of GNU as.
 
@@ -92,6 +93,7 @@ var commonForms = [FirstOpcode]Form{
 	Nop:             {Name: "nothing"},
 	Label:           {Name: "label"},
 	Align:           {Name: ".p2align"},
+	Loc:             {Name: ".loc"},
 	CFIStart:        {Name: ".cfi_startproc"},
 	CFIEnd:          {Name: ".cfi_endproc"},
 	CFIDefCFA:       {Name: ".cfi_def_cfa"},

@@ -55,6 +55,7 @@ func (u *Unit) Finish() (*Object, error) {
 		u.relax(s)
 	}
 	u.addUnwindTable()
+	u.addLineTable()
 
 	obj := &Object{ISA: u.isa, Sections: make([]Section, len(u.sections))}
 	for i, s := range u.sections {

@@ -95,6 +95,13 @@ func (p *Printer) File(name string) {
 	p.Put("\n")
 }
 
+// SourceFile implements Sink.
+func (p *Printer) SourceFile(number int, name string) {
+	p.Put("\t.file\t" + strconv.Itoa(number) + " ")
+	p.putString([]byte(name))
+	p.Put("\n")
+}
+
 var (
 	sectionLetters = [...]struct {
 		flag   SectionFlags
@@ -246,6 +253,11 @@ func (p *Printer) putCommon(in *Inst) {
 		p.Put(" " + strconv.Itoa(bits.TrailingZeros64(uint64(in.Imm))))
 		if in.Disp != 0 {
 			p.Put(",," + strconv.Itoa(int(in.Disp)))
+		}
+	case Loc:
+		for _, n := range [...]int64{int64(in.Frame), int64(in.Disp), in.Imm} {
+			p.Put(" ")
+			p.PutInt(n)
 		}
 	case CFIDefCFA, CFIOffset, CFIRestore:
 		p.Put(" ")

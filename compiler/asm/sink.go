@@ -5,6 +5,9 @@ type Sink interface {
 	// File names the source file.
 	File(name string)
 
+	// SourceFile gives a file the number, from 1 on, by which Loc names it.
+	SourceFile(number int, name string)
+
 	// Section makes what follows go into s.
 	Section(s SectionInfo)
 

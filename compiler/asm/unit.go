@@ -13,6 +13,7 @@ type Unit struct {
 	symbols  []symbol // by Sym
 	labels   []symbol // by -Sym
 	frames   []frameNote
+	sources  []string // by the number that Loc uses, less one
 	encoder  Encoder
 	err      error
 }
@@ -26,6 +27,7 @@ type section struct {
 	bytes  []byte
 	gaps   []gap
 	fixups []fixup
+	lines  []lineNote
 }
 
 // place is a position in a section: after so many of its bytes and its gaps.
@@ -157,6 +159,8 @@ func (u *Unit) Code(insts []Inst) {
 		case in.Op == Align:
 			s.align = max(s.align, int(in.Imm))
 			s.addGap(*in, 0)
+		case in.Op == Loc:
+			s.lines = append(s.lines, lineNote{s.here(), in.Frame, in.Disp, int32(in.Imm)})
 		case in.Op.IsCFI():
 			u.frames = append(u.frames, frameNote{s.here(), in.Op, in.R[0], in.Imm})
 		case in.Op != Nop:

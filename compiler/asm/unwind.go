@@ -80,7 +80,7 @@ func (u *Unit) addCommonEntry(s *section) {
 // closeEntry pads the entry that starts at the given offset, and fills in its length.
 func (s *section) closeEntry(entry int) {
 	s.bytes = append(s.bytes, make([]byte, -(len(s.bytes)-entry)&3)...)
-	binary.LittleEndian.PutUint32(s.bytes[entry:], uint32(len(s.bytes)-entry-4))
+	s.putLength(entry)
 }
 
 func appendAdvance(b []byte, delta int64) []byte {

@@ -12,7 +12,7 @@ import (
 const (
 	// hints cannot change what a valid program does, or ask for what ccc does anyway.
 	hints = `
-		-pipe -g -g0 -g1 -g2 -g3 -ggdb* -gdwarf* -fdebug-prefix-map=* -mtune=* --param+
+		-pipe -mtune=* --param+
 		-falign-functions? -falign-functions=* -falign-jumps? -falign-jumps=* -falign-labels?
 		-falign-loops? -falign-loops=* -fasynchronous-unwind-tables? -funwind-tables?
 		-fdelete-null-pointer-checks? -fdiagnostics-show-option? -fdollars-in-identifiers

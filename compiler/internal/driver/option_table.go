@@ -126,6 +126,7 @@ func setLanguage(s *setting) {
 
 func preprocessorOptions() []option {
 	const either = joined | separate
+	setDebug := func(s *setting) { s.debug = true }
 	addPrefixMap := func(s *setting) { s.prefixMaps = append(s.prefixMaps, s.value) }
 	listDependencies := func(only, system bool) func(*setting) {
 		return func(s *setting) {
@@ -148,6 +149,14 @@ func preprocessorOptions() []option {
 		{"-trigraphs", bare, "", "replace trigraphs, as the strict dialects do", func(s *setting) { s.trigraphs = true }},
 		{"-pthread", bare, "", "define _REENTRANT", func(s *setting) { s.pthread = true }},
 		{"-ffile-prefix-map=", joined, "OLD=NEW", "write paths that start with OLD as starting with NEW", addPrefixMap},
+		{"-fdebug-prefix-map=", joined, "", "", addPrefixMap},
+		{"-g", bare, "", "write debug information", setDebug},
+		{"-g0", bare, "", "", func(s *setting) { s.debug = false }},
+		{"-g1", bare, "", "", setDebug},
+		{"-g2", bare, "", "", setDebug},
+		{"-g3", bare, "", "", setDebug},
+		{"-ggdb", joined, "", "", setDebug},
+		{"-gdwarf", joined, "", "", setDebug},
 		{"-fmacro-prefix-map=", joined, "", "", addPrefixMap},
 		{"-M", bare, "", "print a make rule for the source, and only that", listDependencies(true, true)},
 		{"-MM", bare, "", "like -M, without system headers", listDependencies(true, false)},

@@ -86,6 +86,7 @@ type options struct {
 	systemDirs   []string
 	afterDirs    []string
 	prefixMaps   []string
+	debug        bool
 	noStdInc     bool
 	noMarkers    bool
 	listMacros   bool

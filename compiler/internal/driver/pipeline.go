@@ -114,7 +114,7 @@ func (u *unit) generate(module *ir.Module, names *asm.Names, sink asm.Sink) erro
 	defer u.phase("generate")()
 	o := u.options
 	return emit.Module(u.ctx, module, emit.Config{
-		Target: u.target,
+		Target: u.target, Debug: o.debug, DebugPath: o.mapPrefix,
 		Options: mach.Options{
 			PIC:          o.pic(),
 			Optimize:     o.optimizes(),

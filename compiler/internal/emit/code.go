@@ -28,7 +28,7 @@ func (w *writer) function(c compiled) {
 	w.sink.Align(w.functionAlign(s))
 	w.declare(c.symbol)
 	w.sink.Label(sym)
-	w.sink.Code(c.code.Insts)
+	w.code(c.code.Insts)
 	w.sink.End(sym)
 
 	const entrySize = 4

@@ -22,6 +22,10 @@ type Config struct {
 	File    string // the name of the source
 	Threads int    // at least 1
 
+	// Debug asks for debug information, in which DebugPath rewrites the names of files.
+	Debug     bool
+	DebugPath func(string) string
+
 	FunctionSections bool // each function gets a section of its own
 	DataSections     bool // and each variable
 
@@ -41,6 +45,7 @@ type writer struct {
 	labelBases []int32 // by symbol: what was added to the numbers of a function's labels
 	named      map[string]asm.SectionFlags
 	literalPool
+	lineMarker
 }
 
 // Module writes module, which it uses up, to sink. names must be the sink's, and

@@ -99,7 +99,7 @@ install_missing() {
 lint() {
 	[ $# -gt 0 ] || set -- ./...
 	say "gofmt"
-	unformatted=$("$(go env GOROOT)/bin/gofmt" -l .)
+	unformatted=$("$(go env GOROOT)/bin/gofmt" -l . | grep -v "^node_modules/" || true)
 	[ -z "$unformatted" ] || die "gofmt would change: $unformatted"
 	say "go vet"
 	go vet "$@"

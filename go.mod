@@ -12,3 +12,5 @@ require (
 	golang.org/x/sys v0.44.0 // indirect
 	golang.org/x/tools v0.26.0 // indirect
 )
+
+ignore node_modules

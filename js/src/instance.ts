@@ -1,0 +1,35 @@
+// Starts the Go program cmd/ccc-js in this thread.
+
+import type { Bytes, Job } from './protocol.js';
+import './wasm_exec.js';
+
+/** A run's outcome as Go hands it over. */
+export interface Outcome {
+  exitCode: number;
+  stdout: Bytes;
+  stderr: Bytes;
+  files: [name: string, contents: Bytes][];
+  /** As -fdiagnostics-format=json gives them. */
+  diagnostics: string;
+}
+
+/** The functions that cmd/ccc-js offers. */
+export interface Bridge {
+  /** Runs a job in memory. It returns nothing if the Go runtime died meanwhile. */
+  compile(job: Job): Outcome | undefined;
+  /** Runs the command on the real files and streams of `globalThis.fs`, then exits. */
+  command(argv: string[], env: string[]): void;
+}
+
+/** Runs the module up to the point where it waits for calls. */
+export async function instantiate(module: WebAssembly.Module, onExit: (code: number) => void): Promise<Bridge> {
+  const go = new Go();
+  go.exit = onExit;
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  return new Promise((resolve, reject) => {
+    Object.assign(globalThis, { cccReady: resolve });
+    go.run(instance).then(() => {
+      reject(new Error('the module exited'));
+    }, reject);
+  });
+}

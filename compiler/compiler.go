@@ -67,6 +67,9 @@ type Result struct {
 	// them to. An input that has errors leaves none.
 	Files map[string][]byte
 
+	// Programs names those of Files that are linked, and so get the run bit.
+	Programs []string
+
 	// Stdout is what the command would print, such as the text of -E.
 	Stdout []byte
 

@@ -8,11 +8,14 @@ import (
 	"bytes"
 	"context"
 	"maps"
+	"os"
 	"slices"
+	"strings"
 	"syscall/js"
 
 	"github.com/ccc/ccc/compiler"
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/internal/command"
 	"github.com/ccc/ccc/targets"
 	"github.com/ccc/ccc/vfs"
 )
@@ -21,8 +24,23 @@ func main() {
 	c := compiler.New(targets.All()...)
 	js.Global().Call("cccReady", map[string]any{
 		"compile": js.FuncOf(func(_ js.Value, args []js.Value) any { return compile(c, args[0]) }),
+		"command": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			// Files are read by way of JavaScript's event loop, which this call must not hold up.
+			go runCommand(goStrings(args[0]), goStrings(args[1]))
+			return nil
+		}),
 	})
 	select {}
+}
+
+// runCommand takes the arguments and environment by the bridge, since those of
+// the Go runtime share 8 KB.
+func runCommand(argv, env []string) {
+	for _, entry := range env {
+		name, value, _ := strings.Cut(entry, "=")
+		_ = os.Setenv(name, value) // it refuses only names that ccc never reads
+	}
+	os.Exit(command.Run(argv, env))
 }
 
 // compile runs a Job of js/src/protocol.ts and returns its Outcome.
@@ -43,11 +61,16 @@ func compile(c *compiler.Compiler, job js.Value) map[string]any {
 	for _, name := range slices.Sorted(maps.Keys(result.Files)) {
 		outputs = append(outputs, []any{name, jsBytes(result.Files[name])})
 	}
+	var programs []any
+	for _, name := range result.Programs {
+		programs = append(programs, name)
+	}
 	return map[string]any{
 		"exitCode":    result.ExitCode,
 		"stdout":      jsBytes(result.Stdout),
 		"stderr":      jsBytes(result.Stderr),
 		"files":       outputs,
+		"programs":    programs,
 		"diagnostics": string(diag.JSON(result.Diagnostics)),
 	}
 }

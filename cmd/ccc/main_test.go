@@ -3,7 +3,6 @@
 package main
 
 import (
-	"os"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -13,8 +12,8 @@ import (
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){
-		"ccc":                func() { os.Exit(run()) },
-		"i686-linux-gnu-ccc": func() { os.Exit(run()) },
+		"ccc":                main,
+		"i686-linux-gnu-ccc": main,
 	})
 }
 

@@ -59,6 +59,8 @@ export interface Result {
   stderr: string;
   /** The outputs, under the names that the command would write them to. */
   files: Record<string, Uint8Array<ArrayBuffer>>;
+  /** The names of those `files` that are linked, and so need the run bit. */
+  programs: string[];
   diagnostics: Diagnostic[];
 }
 

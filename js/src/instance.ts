@@ -9,6 +9,7 @@ export interface Outcome {
   stdout: Bytes;
   stderr: Bytes;
   files: [name: string, contents: Bytes][];
+  programs: string[];
   /** As -fdiagnostics-format=json gives them. */
   diagnostics: string;
 }

@@ -52,6 +52,7 @@ function toResult(outcome: Outcome): Result {
     stdoutBytes: outcome.stdout,
     stderr: decoder.decode(outcome.stderr),
     files: Object.fromEntries(outcome.files),
+    programs: outcome.programs,
     diagnostics: (JSON.parse(outcome.diagnostics) as Diagnostic[]).map(withLocation),
   };
 }

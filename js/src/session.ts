@@ -164,6 +164,7 @@ function faultResult(reason: string): Result {
     stdoutBytes: new Uint8Array(),
     stderr: `ccc: error: ${message}\n`,
     files: {},
+    programs: [],
     diagnostics: [{ severity: 'error', file: '', line: 0, column: 0, message }],
   };
 }

@@ -44,6 +44,7 @@ type (
 	Result struct {
 		ExitCode    int
 		Files       map[string][]byte
+		Programs    []string
 		Stdout      []byte
 		Stderr      []byte
 		Diagnostics []diag.Diagnostic

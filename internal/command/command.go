@@ -1,0 +1,76 @@
+// Package command is the command ccc on real files and streams. The native
+// program, ccc.wasm and the npm package's "npx ccc" share it.
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"slices"
+
+	"github.com/ccc/ccc/compiler"
+	"github.com/ccc/ccc/targets"
+	"github.com/ccc/ccc/vfs"
+)
+
+// Run carries out a command line, whose first word is the program's name, and
+// returns the exit status.
+func Run(argv, env []string) int {
+	restCollector()
+	host := vfs.NewHost()
+	result, err := compiler.New(targets.All()...).Run(context.Background(), compiler.Job{
+		Args:     argv[1:],
+		Files:    host,
+		Stdin:    os.Stdin,
+		Env:      env,
+		Program:  argv[0],
+		Terminal: isTerminal(os.Stderr),
+	})
+	if err == nil {
+		err = deliver(host, result)
+	}
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "ccc: error: %v\n", err)
+		return max(result.ExitCode, 1)
+	}
+	return result.ExitCode
+}
+
+// deliver writes the result to the streams and the file system.
+func deliver(host *vfs.Host, result compiler.Result) error {
+	if len(result.Stderr) > 0 {
+		_, _ = os.Stderr.Write(result.Stderr) // there is nowhere to report its failure
+	}
+	for _, name := range slices.Sorted(maps.Keys(result.Files)) {
+		perm := fs.FileMode(0o666)
+		if slices.Contains(result.Programs, name) {
+			perm = 0o777
+		}
+		if err := host.WriteFile(name, result.Files[name], perm); err != nil {
+			return writeError(name, err)
+		}
+	}
+	if len(result.Stdout) > 0 {
+		if _, err := os.Stdout.Write(result.Stdout); err != nil {
+			return writeError("the standard output", err)
+		}
+	}
+	return nil
+}
+
+func writeError(name string, err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", name, err)
+}
+
+// isTerminal also asks for $TERM, since WASI runtimes call every stream a
+// character device.
+func isTerminal(f *os.File) bool {
+	info, err := f.Stat()
+	return err == nil && info.Mode()&fs.ModeCharDevice != 0 && os.Getenv("TERM") != ""
+}

@@ -34,6 +34,9 @@ type VaListField struct {
 // Every target is little-endian, with 16-bit short, 32-bit int, 64-bit long
 // long, and IEEE float and double. Sizes and alignments are in bytes.
 type Model struct {
+	// AsmMemory lists the constraints of inline assembly that mean memory, besides m, o, V, < and >.
+	AsmMemory []string
+
 	PointerSize int // also the size of long, size_t and a general register
 
 	// Align8 is the alignment of long long and double as members and for

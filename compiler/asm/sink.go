@@ -81,3 +81,6 @@ type SectionInfo struct {
 	Flags     SectionFlags
 	EntrySize int // of a Merged section
 }
+
+// Text is the usual section of code.
+var Text = SectionInfo{Name: ".text", Kind: ProgBits, Flags: Allocated | Executable}

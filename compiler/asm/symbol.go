@@ -33,6 +33,13 @@ func (n *Names) Intern(name string) Sym {
 	return s
 }
 
+// NewTemporary returns a symbol that no name leads to, and that stays out of the
+// object. Messages call it by the description.
+func (n *Names) NewTemporary(description string) Sym {
+	n.names = append(n.names, ".L"+description)
+	return Sym(len(n.names) - 1)
+}
+
 // ReserveLabels sets aside count local labels, and returns the number before the first.
 func (n *Names) ReserveLabels(count int32) int32 {
 	n.labels += count

@@ -1,9 +1,16 @@
 package asm
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/ccc/ccc/compiler/diag"
+)
 
 // Unit is the Sink that assembles an object.
 type Unit struct {
+	// Pos is the position for errors about what is added next.
+	Pos diag.Pos
+
 	isa      *ISA
 	names    *Names
 	file     string
@@ -15,6 +22,7 @@ type Unit struct {
 	frames   []frameNote
 	sources  []string // by the number that Loc uses, less one
 	encoder  Encoder
+	round    int32 // counts the layouts that were tried
 	err      error
 }
 
@@ -42,6 +50,7 @@ type symbol struct {
 	used        bool // by a relocation
 	at, end     place
 	alias       Sym
+	formula     *formula
 	commonSize  int64
 	commonAlign int
 	index       int32 // in the object's symbols
@@ -62,10 +71,27 @@ func NewUnit(isa *ISA, names *Names) *Unit {
 	return u
 }
 
+// Names returns the unit's symbols.
+func (u *Unit) Names() *Names { return u.names }
+
+// Error is a fault in what a Unit was given.
+type Error struct {
+	Pos  diag.Pos
+	Text string
+}
+
+func (e *Error) Error() string { return e.Text }
+
+// TakeError returns the first error since the last call, which Finish then does not.
+func (u *Unit) TakeError() (err error) {
+	err, u.err = u.err, nil
+	return err
+}
+
 // fail keeps the first error for Finish.
 func (u *Unit) fail(format string, args ...any) {
 	if u.err == nil {
-		u.err = fmt.Errorf(format, args...)
+		u.err = &Error{u.Pos, fmt.Sprintf(format, args...)}
 	}
 }
 

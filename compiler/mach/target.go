@@ -8,6 +8,7 @@ package mach
 import (
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/gas"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
@@ -21,6 +22,8 @@ type Target struct {
 	Model      abi.Model
 	Convention abi.Convention
 	ISA        *asm.ISA
+	Syntax     *gas.Syntax
+	InlineAsm  *InlineAsm
 	Registers  Registers
 	Backend    Backend
 

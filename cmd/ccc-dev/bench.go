@@ -39,10 +39,12 @@ func contenders(ccc string, target oracle.Target) []contender {
 	return []contender{
 		{"gcc -O2", "O2", gcc, nil},
 		{"gcc -O0", "O0", gcc, nil},
+		{"gcc -Os", "Os", gcc, nil},
 		{"clang -O2", "O2", slices.Concat([]string{"clang", flag, "-ffp-contract=off"}, gcc[1:]), nil},
 		{"tcc", "O0", tcc, nil},
 		{"ccc -O0", "O0", []string{ccc, flag}, oneCore},
 		{"ccc -O1", "O1", []string{ccc, flag}, oneCore},
+		{"ccc -Os", "Os", []string{ccc, flag}, oneCore},
 		{"ccc -O2", "O2", []string{ccc, flag}, oneCore},
 		{"ccc -O2, all cores", "O2", []string{ccc, flag}, nil},
 	}
@@ -115,13 +117,20 @@ func (b *bench) run(ctx context.Context, paths []string, out io.Writer) (err err
 		tables = append(tables, table)
 		err = errors.Join(err, printTable(out, program.Name, table))
 	}
-	if len(tables) > 1 {
-		err = errors.Join(err, printMeans(out, tables))
+	// Libraries and small programs get means of their own, since start-up decides the compile time of the latter.
+	libraries := 0
+	for libraries < len(programs) && len(paths) == 0 && len(programs[libraries].Companions) > 0 {
+		libraries++
+	}
+	for _, group := range [][2]int{{0, libraries}, {libraries, len(programs)}} {
+		if first, end := group[0], group[1]; end-first > 1 {
+			err = errors.Join(err, printMeans(out, programs[first:end], tables[first:end]))
+		}
 	}
 	return err
 }
 
-// programs returns those in the given folders, or else the real workloads.
+// programs returns those in the given folders, or else the real workloads and the checkout's benchmarks.
 func (b *bench) programs(ctx context.Context, paths []string) ([]*harness.Program, error) {
 	if len(paths) > 0 {
 		return findPrograms(paths, b.match)
@@ -134,7 +143,15 @@ func (b *bench) programs(ctx context.Context, paths []string) ([]*harness.Progra
 		}
 		programs = append(programs, program)
 	}
-	return matching(programs, b.match)
+	root, err := harness.Root()
+	if err != nil {
+		return nil, err
+	}
+	own, err := harness.Find(filepath.Join(root, "tests", "benchmarks"))
+	if err != nil {
+		return nil, err
+	}
+	return matching(append(programs, own...), b.match)
 }
 
 // rows returns the contenders that are both wanted and installed.

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/ccc/ccc/internal/harness"
 	"github.com/ccc/ccc/internal/oracle"
 )
 
@@ -69,12 +70,14 @@ func printTable(out io.Writer, program string, table []measurement) error {
 	return errors.Join(printRows(out, rows), errors.Join(failures...))
 }
 
-// printMeans prints each row's geometric means. A row that failed on any program has none.
-func printMeans(out io.Writer, tables [][]measurement) error {
-	rows := [][]string{{"geometric mean"}}
+// printMeans prints each row's geometric means, and the programs where its code fares worst and best.
+// A row that failed on any program has no means.
+func printMeans(out io.Writer, programs []*harness.Program, tables [][]measurement) error {
+	rows := [][]string{{fmt.Sprintf("geometric mean, %s to %s", programs[0].Name, programs[len(programs)-1].Name)}}
 	for _, column := range columns {
 		rows[0] = append(rows[0], column.title+" "+column.ratioTitle)
 	}
+	rows[0] = append(rows[0], "worst run", "best run")
 	for i, m := range tables[0] {
 		row := []string{m.name}
 		for metric := range metricCount {
@@ -83,6 +86,15 @@ func printMeans(out io.Writer, tables [][]measurement) error {
 				sum += math.Log(table[i].ratio(metric, table[0]))
 			}
 			row = append(row, formatRatio(math.Exp(sum/float64(len(tables)))))
+		}
+		var speeds []float64
+		for _, table := range tables {
+			speeds = append(speeds, table[i].ratio(runTime, table[0]))
+		}
+		for _, speed := range []float64{slices.Min(speeds), slices.Max(speeds)} {
+			if at := slices.Index(speeds, speed); at >= 0 && i > 0 {
+				row = append(row, formatRatio(speed)+" "+programs[at].Name)
+			}
 		}
 		rows = append(rows, row)
 	}

@@ -3,6 +3,8 @@ package main
 import (
 	"strings"
 	"testing"
+
+	"github.com/ccc/ccc/internal/harness"
 )
 
 func TestBenchGivesNoFiguresForWrongCode(t *testing.T) {
@@ -21,11 +23,11 @@ func TestTimesBecomeSpeedsAndSizesRatios(t *testing.T) {
 	if err := printTable(&out, "p", tables[0]); err != nil {
 		t.Fatal(err)
 	}
-	if err := printMeans(&out, tables); err != nil {
+	if err := printMeans(&out, []*harness.Program{{Name: "p"}, {Name: "q"}}, tables); err != nil {
 		t.Fatal(err)
 	}
 	got := strings.Join(strings.Fields(out.String()), " ")
-	for _, want := range []string{"other 4.00 s ±50% 2.00x 4 MB ±50% 0.50x", "other 4.00x 0.25x 0.25x 4.00x"} {
+	for _, want := range []string{"other 4.00 s ±50% 2.00x 4 MB ±50% 0.50x", "other 4.00x 0.25x 0.25x 4.00x 2.00x p 8.00x q"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%q lacks %q", got, want)
 		}

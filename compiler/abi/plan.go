@@ -47,6 +47,10 @@ type Plan struct {
 
 	// IntRegs and FloatRegs count the argument registers that are spent.
 	IntRegs, FloatRegs int
+
+	// StackAlign is the greatest alignment of an argument on the stack. If it
+	// exceeds MaxAlign, the caller aligns the stack pointer for the call.
+	StackAlign int
 }
 
 // NewPlan returns the plan for a call with no value placed yet.
@@ -60,6 +64,7 @@ func NewPlan(call *Call) *Plan {
 // Stack sets aside room for an argument, in whole slots of slotSize bytes.
 func (p *Plan) Stack(size int64, align, slotSize int) ir.Loc {
 	offset := AlignUp(int64(p.Sig.StackSize), max(align, slotSize))
+	p.StackAlign = max(p.StackAlign, align)
 	p.Sig.StackSize = int32(offset + AlignUp(size, slotSize))
 	return ir.Loc{Offset: int32(offset)}
 }

@@ -1,6 +1,8 @@
 package arm64
 
 import (
+	"cmp"
+
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
@@ -36,34 +38,58 @@ func classify(t *abi.Type) class {
 // up to four floats of one type or short vectors of one size.
 func homogeneous(t *abi.Type) (member ir.Type, count int) {
 	const maxMembers = 4
-	fields := t.Fields
-	if t.Kind == abi.Scalar || t.Kind == abi.Vector {
-		fields = []abi.Field{{Size: int(t.Size), Scalar: t.Scalar, Vector: t.Kind == abi.Vector}}
-	}
-	if len(fields) == 0 || t.HasFlexibleArray {
+	if t.Size > maxMembers*int64(ir.F128.Size()) {
 		return 0, 0
 	}
-	first := fields[0]
-	switch member = first.Scalar; {
-	case first.Vector && first.Size == ir.F64.Size():
-		member = ir.F64
-	case first.Vector && first.Size == ir.F128.Size():
-		member = ir.F128
-	case first.Vector || !member.IsFloat():
+	if inner := t.Unwrapped(); inner.Kind == abi.Complex || inner.Kind == abi.Vector {
+		t = inner
+	}
+	var base baseType
+	if !base.fills(t) || t.Size == 0 || t.Size > maxMembers*int64(base.member.Size()) {
 		return 0, 0
 	}
-	var filled uint64
-	for _, f := range fields {
-		if f.Size != first.Size || f.Vector != first.Vector || !f.Vector && f.Scalar != member || f.Offset%f.Size != 0 {
-			return 0, 0
+	return base.member, int(t.Size) / base.member.Size()
+}
+
+// baseType is the type that all the leaves of a homogeneous value have.
+type baseType struct {
+	member ir.Type
+	vector bool
+}
+
+// fills reports whether t consists of the base type alone. The first leaf sets it.
+func (b *baseType) fills(t *abi.Type) bool {
+	leaf := baseType{member: t.Scalar, vector: t.Kind == abi.Vector}
+	switch {
+	case t.IsRecord():
+		return b.fillsRecord(t)
+	case t.Elem != nil:
+		return t.Len > 0 && b.fills(t.Elem)
+	case leaf.vector && t.Size == word:
+		leaf.member = ir.F64
+	case leaf.vector && t.Size == 2*word:
+		leaf.member = ir.F128
+	case leaf.vector || !leaf.member.IsFloat():
+		return false
+	}
+	*b = cmp.Or(*b, leaf)
+	return *b == leaf
+}
+
+func (b *baseType) fillsRecord(t *abi.Type) bool {
+	var filled int64
+	for _, m := range t.Members {
+		switch {
+		case m.BitField && m.Width == 0 && t.Kind == abi.Struct:
+		case !b.fills(m.Type):
+			return false
+		case t.Kind == abi.Struct:
+			filled += m.Type.Size
+		default:
+			filled = max(filled, m.Type.Size)
 		}
-		filled |= 1 << (f.Offset / f.Size)
 	}
-	count = int(t.Size) / first.Size
-	if count > maxMembers || filled != 1<<count-1 {
-		return 0, 0
-	}
-	return member, count
+	return filled == t.Size
 }
 
 func argumentAlign(t *abi.Type) int { return min(max(t.Align, word), abi.MaxAlign) }

@@ -38,42 +38,67 @@ func isIndirect(t *abi.Type, p *abi.Plan, named bool) bool {
 	return t.Size > maxDirectSize && (!named || floatFields(t, p) == nil)
 }
 
+// field is a scalar that travels in a register of its own.
+type field struct {
+	abi.Piece
+	scalar ir.Type
+}
+
 // floatFields returns the one or two scalars of t if the convention for floats
 // applies to it, and the registers for them are left.
-func floatFields(t *abi.Type, p *abi.Plan) []abi.Field {
-	fields := t.Fields
-	if t.Kind == abi.Scalar {
-		fields = []abi.Field{{Size: int(t.Size), Scalar: t.Scalar}}
-	}
-	if len(fields) > 2 || t.HasUnion || t.HasFlexibleArray {
-		return nil
+func floatFields(t *abi.Type, p *abi.Plan) []field {
+	fields, ok := flatten(nil, t, 0)
+	if inner := t.Unwrapped(); !ok && t.FullAlign >= inner.Align {
+		fields, ok = flatten(nil, inner, 0)
 	}
 	floats := 0
 	for _, f := range fields {
-		if f.Size > word || f.Pointer || f.Vector {
-			return nil
-		}
-		if f.Scalar.IsFloat() {
+		if f.scalar.IsFloat() {
 			floats++
 		}
 	}
-	if floats == 0 || p.FloatRegs+floats > argumentRegs || p.IntRegs+len(fields)-floats > argumentRegs {
+	if !ok || floats == 0 || p.FloatRegs+floats > argumentRegs || p.IntRegs+len(fields)-floats > argumentRegs {
 		return nil
 	}
 	return fields
+}
+
+// flatten appends the scalars of t. It fails at the third, and at what the
+// convention for floats does not cover: unions, pointers, vectors, scalars wider
+// than a register, and arrays without a scalar.
+func flatten(fields []field, t *abi.Type, offset int64) (_ []field, ok bool) {
+	ok = t.Kind == abi.Struct || t.Len > 0
+	if t.Kind == abi.Scalar {
+		return append(fields, field{abi.Piece{Offset: int(offset), Size: int(t.Size)}, t.Scalar}),
+			len(fields) < 2 && t.Size <= word && !t.Pointer
+	}
+	for i := int64(0); ok && i < t.Len; i++ {
+		before := len(fields)
+		fields, ok = flatten(fields, t.Elem, offset+i*t.Elem.Size)
+		ok = ok && len(fields) > before
+	}
+	for i := 0; ok && i < len(t.Members); i++ {
+		switch m := &t.Members[i]; {
+		case !m.BitField:
+			fields, ok = flatten(fields, m.Type, offset+m.Offset)
+		case m.Width != 0:
+			fields, ok = flatten(fields, &abi.Type{Size: m.Size(), Scalar: ir.I64}, offset+m.Offset)
+		}
+	}
+	return fields, ok
 }
 
 // place spends the registers and stack of p on a value that travels directly.
 func place(p *abi.Plan, t *abi.Type, named bool, add func(abi.Piece, ir.Param)) {
 	if fields := floatFields(t, p); named && fields != nil {
 		for _, f := range fields {
-			param := ir.Param{Type: f.Scalar, Loc: ir.Loc{Reg: uint8(fa0) + uint8(p.FloatRegs)}}
-			if f.Scalar.IsFloat() {
+			param := ir.Param{Type: f.scalar, Loc: ir.Loc{Reg: uint8(fa0) + uint8(p.FloatRegs)}}
+			if f.scalar.IsFloat() {
 				p.FloatRegs++
 			} else {
 				param = ir.Param{Type: ir.I64, Loc: nextWord(p, word)}
 			}
-			add(abi.Piece{Offset: f.Offset, Size: f.Size}, param)
+			add(f.Piece, param)
 		}
 		return
 	}

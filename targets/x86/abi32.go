@@ -8,8 +8,8 @@ import (
 	"github.com/ccc/ccc/compiler/ir"
 )
 
-// convention32 is the System V calling convention for i386, with gcc's regparm
-// and fastcall. Without those, only vectors travel in registers.
+// convention32 is the System V calling convention for i386, with gcc's regparm,
+// fastcall and stdcall. Without those, only vectors travel in registers.
 type convention32 struct{}
 
 var (
@@ -47,6 +47,7 @@ func (convention32) Plan(call *abi.Call) *abi.Plan {
 		words := registerWords(t)
 		switch {
 		case t.Size == 0:
+			p.Stack(0, stackAlign32(t), 4)
 		case t.Kind == abi.Vector && t.Size == 16 && !call.Variadic && p.FloatRegs < vectorArgumentRegs32:
 			p.AddPiece(i, abi.Piece{Size: 16}, ir.Param{Type: ir.F128, Loc: inReg(xmm0 + asm.Reg(p.FloatRegs))})
 			p.FloatRegs++
@@ -57,7 +58,7 @@ func (convention32) Plan(call *abi.Call) *abi.Plan {
 		}
 		free = free[min(words, len(free)):]
 	}
-	if call.FastCall && !call.Variadic {
+	if (call.FastCall || call.StdCall) && !call.Variadic {
 		p.Sig.CalleePop = p.Sig.StackSize
 	}
 	return p
@@ -66,10 +67,7 @@ func (convention32) Plan(call *abi.Call) *abi.Plan {
 // registerWords returns how many general registers an argument uses up, even if
 // it then goes on the stack. gcc takes a struct of one float for that float.
 func registerWords(t *abi.Type) int {
-	switch {
-	case t.Kind == abi.Complex || t.Kind == abi.Vector || t.Kind == abi.Scalar && t.Scalar.IsFloat():
-		return 0
-	case len(t.Fields) == 1 && !t.HasUnion && t.Fields[0].Scalar.IsFloat() && int64(t.Fields[0].Size) >= t.Size:
+	if t = t.Unwrapped(); t.Kind == abi.Complex || t.Kind == abi.Vector || t.Scalar.IsFloat() {
 		return 0
 	}
 	return int((t.Size + 3) / 4)
@@ -86,14 +84,24 @@ func assignWords(t *abi.Type, regs []asm.Reg, add func(abi.Piece, ir.Param)) {
 	}
 }
 
-// stackAlign32 returns 16 for what is or holds a value that fills a vector
-// register. All else is aligned to 4, whatever its type asks for.
+// stackAlign32 returns 4, whatever the type asks for, unless it is or holds a
+// value that is aligned like a vector register.
 func stackAlign32(t *abi.Type) int {
-	fillsRegister := func(f abi.Field) bool { return f.Size >= 16 }
-	if t.Align >= 16 && (t.Kind != abi.Record || slices.ContainsFunc(t.Fields, fillsRegister)) {
-		return 16
+	if t.FullAlign >= abi.MaxAlign && (!t.IsRecord() || holdsAlignedValue(t)) {
+		return t.FullAlign
 	}
 	return 4
+}
+
+func holdsAlignedValue(t *abi.Type) bool {
+	aligned := func(t *abi.Type) bool { return t.TypedefAlign >= abi.MaxAlign && holdsAlignedValue(t) }
+	switch {
+	case t.IsRecord():
+		return slices.ContainsFunc(t.Members, func(m abi.Member) bool { return aligned(m.Type) })
+	case t.Kind == abi.Array:
+		return aligned(t.Elem)
+	}
+	return t.Scalar != ir.F80
 }
 
 func returnInRegisters32(p *abi.Plan, t *abi.Type) bool {
@@ -103,7 +111,7 @@ func returnInRegisters32(p *abi.Plan, t *abi.Type) bool {
 		p.AddResultPiece(whole, ir.Param{Type: ir.F128, Loc: inReg(xmm0)})
 	case t.Kind == abi.Scalar && t.Scalar.IsFloat() && t.Scalar != ir.F128:
 		p.AddResultPiece(whole, ir.Param{Type: t.Scalar, Loc: inReg(st0)})
-	case t.Kind != abi.Record && t.Size <= 8:
+	case !t.IsRecord() && t.Size <= 8:
 		assignWords(t, resultRegs[:], p.AddResultPiece)
 	default:
 		return false

@@ -1,6 +1,9 @@
 package x86
 
 import (
+	"math/bits"
+	"slices"
+
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
@@ -53,18 +56,36 @@ func classify(t *abi.Type) classes {
 	if t.Size > 16 {
 		return inMemory
 	}
-	var c classes
-	if t.Kind == abi.Scalar || t.Kind == abi.Vector {
-		c.add(abi.Field{Size: int(t.Size), Scalar: t.Scalar, Vector: t.Kind == abi.Vector})
-	}
-	for _, f := range t.Fields {
-		if !f.BitField && f.Offset%f.Size != 0 {
-			return inMemory
-		}
-		c.add(f)
-	}
+	return classifyAt(t, 0)
+}
+
+// classifyAt returns the classes of the eightbytes that a part of a value
+// touches, beginning with the one that holds offset.
+func classifyAt(t *abi.Type, offset int64) (c classes) {
+	words := (offset%8 + t.Size + 7) / 8
 	switch {
-	case c[0] == classMemory || c[1] == classMemory || (c[0] == classX87) != (c[1] == classX87Up):
+	case words == 0:
+		return c
+	case words > int64(len(c)):
+		return inMemory
+	case t.Kind == abi.Scalar || t.Kind == abi.Vector:
+		return classifyScalar(t, offset)
+	case t.Kind == abi.Complex:
+		c = classifyAt(t.Elem, offset)
+		c.add(classifyAt(t.Elem, offset+t.Elem.Size), (offset%8+t.Elem.Size)/8)
+	case t.Kind == abi.Array && t.Len >= 0:
+		// gcc looks at the first element alone, even if there is none.
+		if c = classifyAt(t.Elem, offset); offset%8+t.Elem.Size <= 8 {
+			c[1] = c[0]
+		}
+	}
+	for i := range t.Members {
+		m := &t.Members[i]
+		c.add(classifyMember(t, m, offset+m.Offset), (offset%8+m.Offset)/8)
+	}
+	clear(c[words:])
+	switch {
+	case c[0] == classMemory || c[1] == classMemory || c[1] == classX87Up && c[0] != classX87:
 		return inMemory
 	case c[1] == classSSEUp && c[0] != classSSE:
 		c[1] = classSSE
@@ -72,17 +93,54 @@ func classify(t *abi.Type) classes {
 	return c
 }
 
-func (c *classes) add(f abi.Field) {
-	first, rest := classInteger, classInteger
+func classifyScalar(t *abi.Type, offset int64) classes {
+	first, second := classInteger, classInteger
 	switch {
-	case f.Scalar == ir.F80:
-		first, rest = classX87, classX87Up
-	case f.Scalar.IsFloat() || f.Vector && f.Size >= 8:
-		first, rest = classSSE, classSSEUp
+	case offset%t.Size != 0:
+		return inMemory
+	case t.Scalar == ir.F80:
+		first, second = classX87, classX87Up
+	case t.Scalar.IsFloat() || t.Kind == abi.Vector && t.Size >= 8:
+		first, second = classSSE, classSSEUp
 	}
-	for i := f.Offset / 8; i < len(c) && 8*i < f.Offset+f.Size; i++ {
-		c[i], first = c[i].merge(first), rest
+	if t.Size <= 8 {
+		second = noClass
 	}
+	return classes{first, second}
+}
+
+func classifyMember(record *abi.Type, m *abi.Member, offset int64) classes {
+	size := int64(1) << bits.Len64(uint64(max(m.Size(), 1)-1))
+	switch {
+	case !m.BitField:
+		return classifyAt(m.Type, offset)
+	case record.Kind == abi.Union: // there a bit-field counts as the least integer that holds it
+		return classifyScalar(&abi.Type{Size: size, Scalar: ir.I64}, offset)
+	case m.Width == 0:
+		return classes{}
+	case offset%8+m.Size() > 8:
+		return classes{classInteger, classInteger}
+	}
+	return classes{classInteger}
+}
+
+// add merges in the classes of a part that begins in eightbyte number first.
+func (c *classes) add(part classes, first int64) {
+	if part == inMemory {
+		*c = inMemory
+	}
+	for i := first; i < int64(len(c)); i++ {
+		c[i] = c[i].merge(part[i-first])
+	}
+}
+
+// isEmpty reports whether t holds nothing but padding. Such a value takes no
+// room on the stack, and is not returned.
+func isEmpty(t *abi.Type) bool {
+	if t.Kind == abi.Array {
+		return t.Len <= 0 || isEmpty(t.Elem)
+	}
+	return t.IsRecord() && !slices.ContainsFunc(t.Members, func(m abi.Member) bool { return !m.Unnamed && !isEmpty(m.Type) })
 }
 
 // registers returns how many general and vector registers the value fills as an
@@ -148,7 +206,7 @@ func (q *registerQueue) assign(t *abi.Type, c classes, add func(abi.Piece, ir.Pa
 func (convention64) Plan(call *abi.Call) *abi.Plan {
 	p := abi.NewPlan(call)
 	q := registerQueue{general: argumentRegs64[:]}
-	if call.Result != nil && !returnInRegisters64(p, call.Result) {
+	if call.Result != nil && !isEmpty(call.Result) && !returnInRegisters64(p, call.Result) {
 		returnInMemory(p, ir.I64, q.next(ir.I64))
 	}
 	for i, t := range call.Params {
@@ -156,21 +214,13 @@ func (convention64) Plan(call *abi.Call) *abi.Plan {
 		ints, floats, ok := c.registers()
 		if ok && q.ints+ints <= len(argumentRegs64) && q.floats+floats <= floatArgumentRegs64 {
 			q.assign(t, c, func(piece abi.Piece, param ir.Param) { p.AddPiece(i, piece, param) })
-			continue
+		} else if !isEmpty(t) {
+			passOnStack(p, i, t, ir.I64, t.FullAlign)
 		}
-		align := t.FullAlign
-		if i >= call.Named {
-			align = unnamedAlign64(t)
-		}
-		passOnStack(p, i, t, ir.I64, align)
 	}
 	p.IntRegs, p.FloatRegs = q.ints, q.floats
 	return p
 }
-
-// unnamedAlign64 is the alignment of an unnamed argument on the stack. va_arg
-// finds it by rounding an address, so it cannot exceed that of the stack.
-func unnamedAlign64(t *abi.Type) int { return min(t.FullAlign, abi.MaxAlign) }
 
 func returnInRegisters64(p *abi.Plan, t *abi.Type) bool {
 	switch c := classify(t); {

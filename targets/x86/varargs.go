@@ -43,9 +43,9 @@ func (convention64) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
 	ints, floats, ok := c.registers()
 	switch {
 	case !ok:
-		return abi.TakeFromStack(b, b.Offset(list, vaOverflowArea), t.Size, unnamedAlign64(t))
+		return takeOverflow(b, list, t)
 	case ints+floats == 0:
-		return b.SlotAddr(b.NewSlot(ir.Slot{Size: t.Size, Align: int32(unnamedAlign64(t))}), 0)
+		return b.SlotAddr(b.NewSlot(ir.Slot{Size: t.Size, Align: int32(t.FullAlign)}), 0)
 	}
 
 	onStack, done := b.NewBlock(), b.NewBlock()
@@ -57,11 +57,19 @@ func (convention64) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
 	b.Jump(done)
 
 	b.SetBlock(onStack)
-	stacked := abi.TakeFromStack(b, b.Offset(list, vaOverflowArea), t.Size, unnamedAlign64(t))
+	stacked := takeOverflow(b, list, t)
 	b.Jump(done)
 
 	b.SetBlock(done)
 	return b.Phi(done, ir.I64, ir.Value(inRegisters), saved, ir.Value(onStack), stacked)
+}
+
+// takeOverflow steps over an argument on the stack, and returns its address.
+func takeOverflow(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
+	if isEmpty(t) {
+		return b.SlotAddr(b.NewSlot(ir.Slot{Size: t.Size, Align: int32(t.FullAlign)}), 0)
+	}
+	return abi.TakeFromStack(b, b.Offset(list, vaOverflowArea), t.Size, t.FullAlign)
 }
 
 // savedRun is the part of the register save area that holds an argument's

@@ -97,7 +97,7 @@ func (f *function) vaArg(e *tree.Expr) value {
 	}
 	f.b.At = e.Pos
 	p := place{
-		addr: f.Convention.VaArg(&f.b, list, describeType(passedType(e.Type))),
+		addr: f.Convention.VaArg(&f.b, list, f.describeType(passedType(e.Type))),
 		typ:  e.Type, align: int32(min(e.Type.Align(), f.model.PointerSize)), punned: true,
 	}
 	if !inMemory(e.Type) {

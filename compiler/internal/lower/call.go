@@ -27,7 +27,15 @@ func (f *function) call(e *tree.Expr) value {
 	for i, arg := range e.Args() {
 		f.pass(plan, i, args[i], arg.Type, operands[1:])
 	}
+	var stack ir.Value
+	if plan.StackAlign > abi.MaxAlign {
+		stack = f.b.Emit(ir.Inst{Op: ir.OpStackSave, Type: f.ptr})
+		f.b.Emit(ir.Inst{Op: ir.OpStackRestore, A: f.b.BinaryInt(ir.OpAnd, stack, -int64(plan.StackAlign))})
+	}
 	result := f.emitCall(plan, operands, e.Type)
+	if stack != 0 {
+		f.b.Emit(ir.Inst{Op: ir.OpStackRestore, A: stack})
+	}
 	if direct := e.Callee(); t.Func.NoReturn || direct != nil && direct.Has(tree.NoReturn) {
 		f.stop(ir.OpUnreachable)
 	}
@@ -36,7 +44,7 @@ func (f *function) call(e *tree.Expr) value {
 
 // callLibrary calls a run-time function whose parameters are scalars.
 func (f *function) callLibrary(name string, result *types.Type, params []*types.Type, args ...ir.Value) value {
-	plan := f.Convention.Plan(describeCall(types.FunctionOf(result, &types.Signature{}), params))
+	plan := f.Convention.Plan(f.describeCall(types.FunctionOf(result, &types.Signature{}), params))
 	operands := make([]ir.Value, 1+len(plan.Sig.Params))
 	operands[0] = f.b.SymAddr(f.librarySymbol(name), 0)
 	for i, x := range args {

@@ -41,6 +41,7 @@ type unit struct {
 	literals    map[string]ir.SymbolID  // C strings, by content
 	landings    map[*tree.Label]ir.BlockID
 	plans       map[*types.Type]*abi.Plan // by function type, where that alone decides
+	described   map[*types.Type]*abi.Type
 }
 
 // Unit lowers a translation unit that has no errors. It reports what it cannot
@@ -55,6 +56,7 @@ func Unit(source *tree.Unit, config Config, reporter *diag.Reporter) *ir.Module 
 		literals:    map[string]ir.SymbolID{},
 		landings:    map[*tree.Label]ir.BlockID{},
 		plans:       map[*types.Type]*abi.Plan{},
+		described:   map[*types.Type]*abi.Type{},
 	}
 	u.indexDefinitions(source.Globals)
 	for _, object := range source.Globals {

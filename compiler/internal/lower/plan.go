@@ -12,7 +12,7 @@ func (u *unit) planDefinition(object *tree.Object) *abi.Plan {
 	for i, p := range object.Body.Params {
 		params[i] = p.Type
 	}
-	return u.Convention.Plan(describeCall(object.Type, params))
+	return u.Convention.Plan(u.describeCall(object.Type, params))
 }
 
 // planCall returns how args travel to a function of type t.
@@ -25,7 +25,7 @@ func (u *unit) planCall(t *types.Type, args []*tree.Expr) *abi.Plan {
 	for i, arg := range args {
 		params[i] = arg.Type
 	}
-	call := describeCall(t, params)
+	call := u.describeCall(t, params)
 	call.Unprototyped = !t.Func.Prototype
 	plan := u.Convention.Plan(call)
 	if fixed {
@@ -35,20 +35,20 @@ func (u *unit) planCall(t *types.Type, args []*tree.Expr) *abi.Plan {
 }
 
 // describeCall returns the shape of a call of a function of type t with such arguments.
-func describeCall(t *types.Type, params []*types.Type) *abi.Call {
+func (u *unit) describeCall(t *types.Type, params []*types.Type) *abi.Call {
 	sig := t.Func
 	call := &abi.Call{
 		Params: make([]*abi.Type, len(params)), Named: len(params), Variadic: sig.Variadic,
-		RegParm: int(sig.Call.RegParm), FastCall: sig.Call.FastCall,
+		RegParm: int(sig.Call.RegParm), FastCall: sig.Call.FastCall, StdCall: sig.Call.StdCall,
 	}
 	for i, p := range params {
-		call.Params[i] = describeType(passedType(p))
+		call.Params[i] = u.describeType(passedType(p))
 	}
 	if sig.Variadic {
 		call.Named = len(sig.Params)
 	}
 	if t.Elem.Kind != types.Void {
-		call.Result = describeType(t.Elem)
+		call.Result = u.describeType(t.Elem)
 	}
 	return call
 }
@@ -62,25 +62,38 @@ func passedType(t *types.Type) *types.Type {
 }
 
 // describeType returns what a calling convention needs to know of t.
-func describeType(t *types.Type) *abi.Type {
-	d := &abi.Type{Size: t.Size(), Align: naturalAlign(t)}
-	d.FullAlign = d.Align
-	switch {
-	case t.IsRecord():
-		d.Kind, d.FullAlign = abi.Record, t.Record.Align
-	case t.Kind == types.Complex:
-		d.Kind, d.Scalar = abi.Complex, scalarType(t.Elem)
-	case t.Kind == types.Vector:
-		d.Kind, d.Scalar = abi.Vector, scalarType(t.Elem)
-		return d
-	default:
-		d.Scalar = scalarType(t)
+func (u *unit) describeType(t *types.Type) *abi.Type {
+	if d := u.described[t]; d != nil {
 		return d
 	}
-	if d.Size <= abi.MaxFlatSize {
-		flatten(d, t, 0)
+	d := &abi.Type{Size: t.Size(), Align: naturalAlign(t), TypedefAlign: t.Align()}
+	d.FullAlign, u.described[t] = d.Align, d
+	switch t.Kind {
+	case types.Struct:
+		d.Kind, d.FullAlign, d.Members = abi.Struct, t.Record.Align, u.describeMembers(t.Record)
+	case types.Union:
+		d.Kind, d.FullAlign, d.Members = abi.Union, t.Record.Align, u.describeMembers(t.Record)
+	case types.Array:
+		d.Kind, d.Elem, d.Len = abi.Array, u.describeType(t.Elem), t.Len
+	case types.Complex:
+		d.Kind, d.Elem, d.Len, d.Scalar = abi.Complex, u.describeType(t.Elem), 2, scalarType(t.Elem)
+	case types.Vector:
+		d.Kind, d.Scalar = abi.Vector, scalarType(t.Elem)
+	default:
+		d.Scalar, d.Pointer = scalarType(t), t.IsPointer()
 	}
 	return d
+}
+
+func (u *unit) describeMembers(r *types.Record) []abi.Member {
+	members := make([]abi.Member, len(r.Fields))
+	for i, f := range r.Fields {
+		members[i] = abi.Member{
+			Type: u.describeType(f.Type), Offset: f.Offset,
+			BitField: f.IsBitField, Unnamed: f.IsBitField && f.Name == "", Bit: int(f.BitOffset), Width: int(f.Width),
+		}
+	}
+	return members
 }
 
 // naturalAlign returns the alignment of t without the attributes of a record or a typedef.
@@ -96,32 +109,4 @@ func naturalAlign(t *types.Type) int {
 		align = max(align, t.Record.Fields[i].Align)
 	}
 	return min(align, t.Record.Align)
-}
-
-// flatten adds to d the scalars and vectors of an object of type t at offset.
-func flatten(d *abi.Type, t *types.Type, offset int) {
-	switch size := int(t.Size()); {
-	case t.IsRecord():
-		d.HasUnion = d.HasUnion || t.Kind == types.Union
-		for i := range t.Record.Fields {
-			switch field := &t.Record.Fields[i]; {
-			case !field.IsBitField:
-				flatten(d, field.Type, offset+int(field.Offset))
-			case field.Width != 0:
-				d.Fields = append(d.Fields, abi.Field{
-					Offset: offset + int(field.Offset), Size: int(exactBits(field.BitOffset, field.Width).span),
-					Scalar: scalarType(field.Type), BitField: true,
-				})
-			}
-		}
-	case t.Kind == types.Array || t.Kind == types.Complex:
-		d.HasFlexibleArray = d.HasFlexibleArray || t.Len == types.UnknownLen
-		for at := 0; at < size; at += int(t.Elem.Size()) {
-			flatten(d, t.Elem, offset+at)
-		}
-	case t.Kind == types.Vector:
-		d.Fields = append(d.Fields, abi.Field{Offset: offset, Size: size, Scalar: scalarType(t.Elem), Vector: true})
-	default:
-		d.Fields = append(d.Fields, abi.Field{Offset: offset, Size: size, Scalar: scalarType(t), Pointer: t.Kind == types.Pointer})
-	}
 }

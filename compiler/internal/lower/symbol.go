@@ -157,7 +157,7 @@ func (u *unit) purity(function *tree.Object) ir.Attrs {
 		slices.ContainsFunc(sig.Params, func(t *types.Type) bool { return !t.IsComplete() }) {
 		return 0
 	}
-	plan := u.Convention.Plan(describeCall(function.Type, sig.Params))
+	plan := u.Convention.Plan(u.describeCall(function.Type, sig.Params))
 	switch {
 	case plan.Result.Mode == abi.Indirect:
 		return 0

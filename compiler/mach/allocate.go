@@ -64,19 +64,22 @@ func (a *allocator) run(fn *function, allocatable asm.RegSet) bool {
 		a.allowed &^= a.regs.FramePointer.Bit()
 	}
 	a.checker.start(fn, a.allowed)
+	fn.placePrologue(0)
 	a.live.compute(fn)
 	a.coalescer.run(&a.live)
 	a.taken.reset(fn, a.allowed)
 	a.carver.reset()
 
-	const effortPerInst = 200
+	const effortPerInst = 80
 	a.effort = effortPerInst * (len(fn.insts) + 1000)
 	a.placed = dense.Zeroed(a.placed, len(fn.insts))
 	a.ranges = dense.Zeroed(a.ranges, len(fn.vregs))
 	a.pieces, a.queue = dense.Zeroed(a.pieces, 1), a.queue[:0]
 	for v := range vregIndex(len(fn.vregs)) {
 		if uses := a.live.uses.Row(v); len(uses) > 0 {
-			a.enqueue(a.newPiece(v, a.live.ranges[v], uses, 0))
+			if id := a.newPiece(v, a.live.ranges[v], uses, 0); !a.splitAtPrologue(id) {
+				a.enqueue(id)
+			}
 		}
 	}
 	for len(a.queue) > 0 {
@@ -94,7 +97,7 @@ func (a *allocator) run(fn *function, allocatable asm.RegSet) bool {
 // enqueue gives a piece its turn. One with no uses stays in memory.
 func (a *allocator) enqueue(id pieceID) {
 	switch p := &a.pieces[id]; {
-	case len(p.uses) == 0:
+	case len(p.uses) == 0 && !p.keep:
 	case p.density == minimal:
 		a.queue.push(id, roundMinimal, 0)
 	case p.local:
@@ -121,7 +124,7 @@ func (a *allocator) copiesPhysical(p *piece) bool {
 // asks for more registers than there are.
 func (a *allocator) place(id pieceID) bool {
 	p := &a.pieces[id]
-	if !p.local && p.cost <= 0 {
+	if !p.local && p.cost <= 0 && !p.keep {
 		a.splitAroundUses(id)
 		return true
 	}
@@ -160,6 +163,11 @@ func (a *allocator) candidates(p *piece) ([]asm.Reg, asm.RegSet) {
 func (a *allocator) freeRegister(p *piece) (best asm.Reg) {
 	order, allowed := a.candidates(p)
 	hinted := a.gatherHints(p)
+	if !a.live.blockAt(p.segments[0].from).framed {
+		for set := hinted & a.regs.CalleeSaved; set != 0; set = set.Rest() {
+			a.hints[set.First()] = 0
+		}
+	}
 	var bestScore float32
 	unseen := hinted
 	for _, r := range order {

@@ -269,7 +269,7 @@ func TestCheckerNoticesALostMove(t *testing.T) {
 // memoryTraffic sums the frequencies of the instructions that touch the frame.
 func memoryTraffic(fn *function) (sum float32) {
 	for _, b := range fn.blocks {
-		for _, in := range fn.insts[b.start:b.end] {
+		for _, in := range b.code {
 			if in.Frame != 0 {
 				sum += b.frequency
 			}

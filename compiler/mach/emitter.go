@@ -7,7 +7,7 @@ import (
 
 // Emitter is where a Backend puts a function's final instructions.
 type Emitter struct {
-	Frame   *Frame
+	Frame   *Frame // an empty one in the blocks before the prologue
 	Options *Options
 
 	// Pos is given to the instructions that have no position.

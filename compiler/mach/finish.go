@@ -1,6 +1,8 @@
 package mach
 
 import (
+	"slices"
+
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/internal/dense"
 )
@@ -10,6 +12,8 @@ type finisher struct {
 	fn      *function
 	layout  layout
 	emitter Emitter
+	noFrame Frame
+	inFrame bool // what the call frame information says so far
 	block   []asm.Inst
 	spare   []asm.Inst
 	used    []bool  // by label
@@ -21,21 +25,16 @@ func (f *finisher) run(fn *function, orphans []asm.Sym) {
 	f.fn = fn
 	f.layout.run(fn)
 	e := &f.emitter
-	e.Frame, e.Options, e.code, e.insts = &fn.frame, fn.options, fn.code, e.insts[:0]
+	e.Options, e.code, e.insts = fn.options, fn.code, e.insts[:0]
 
 	e.Emit(asm.Inst{Op: asm.CFIStart})
-	fn.target.Backend.Prologue(e)
+	f.inFrame = false
 	for i, b := range f.layout.order {
-		var next asm.Sym
+		var next *block
 		if i+1 < len(f.layout.order) {
-			next = fn.blocks[f.layout.order[i+1]].label
+			next = &fn.blocks[f.layout.order[i+1]]
 		}
-		if align := fn.target.HotAlign; align != 0 && f.layout.blocks[b].loopTop && !fn.options.ForSize {
-			e.Emit(asm.Inst{Op: asm.Align, Imm: int64(align), Disp: int32(align * 5 / 8)})
-		}
-		e.Label(fn.blocks[b].label)
-		f.gather(b, next)
-		f.lower(next == 0)
+		f.emitBlock(b, next)
 	}
 	for _, label := range orphans {
 		e.Label(label)
@@ -51,12 +50,72 @@ func (f *finisher) run(fn *function, orphans []asm.Sym) {
 	f.keepUsed(orphans)
 }
 
+func (f *finisher) emitBlock(b int32, next *block) {
+	fn, e, blk := f.fn, &f.emitter, &f.fn.blocks[b]
+	e.Frame = &fn.frame
+	f.describeFrame(blk.framed && !fn.hasPrologue(b))
+	if align := fn.target.HotAlign; align != 0 && f.layout.blocks[b].loopTop && !fn.options.ForSize {
+		e.Emit(asm.Inst{Op: asm.Align, Imm: int64(align), Disp: int32(align * 5 / 8)})
+	}
+	e.Label(blk.label)
+	if fn.hasPrologue(b) {
+		fn.target.Backend.Prologue(e)
+		f.inFrame = true
+	}
+	if !blk.framed {
+		f.noFrame.Size = int32(fn.target.ISA.Unwind.PushedAtEntry)
+		e.Frame = &f.noFrame
+	}
+	var nextLabel asm.Sym
+	if next != nil {
+		nextLabel = next.label
+	}
+	f.gather(b, nextLabel)
+
+	backend, n := fn.target.Backend, len(f.block)
+	if !blk.framed || !fn.endsIn(blk, asm.Exit) {
+		backend.Lower(e, f.block)
+		return
+	}
+	backend.Lower(e, f.block[:n-1])
+	remember := next != nil && int(e.Frame.Size) > fn.target.ISA.Unwind.PushedAtEntry
+	if remember {
+		e.Emit(asm.Inst{Op: asm.CFIRemember})
+	}
+	e.Pos = f.block[n-1].Pos
+	backend.Epilogue(e)
+	backend.Lower(e, f.block[n-1:])
+	if remember {
+		e.Emit(asm.Inst{Op: asm.CFIRecall})
+	}
+}
+
+// describeFrame tells the unwinder whether the frame stands at the next block,
+// if that differs from the code just before it.
+func (f *finisher) describeFrame(stands bool) {
+	e, unwind := &f.emitter, &f.fn.target.ISA.Unwind
+	if stands == f.inFrame {
+		return
+	}
+	if f.inFrame = stands; !stands {
+		e.CFI(asm.CFIDefCFA, unwind.StackPointer, int32(unwind.PushedAtEntry))
+		for regs := e.Frame.Saved; regs != 0; regs = regs.Rest() {
+			e.CFI(asm.CFIRestore, regs.First(), 0)
+		}
+		return
+	}
+	start := len(e.insts)
+	f.fn.target.Backend.Prologue(e)
+	rules := slices.DeleteFunc(e.insts[start:], func(in asm.Inst) bool { return !in.Op.IsCFI() })
+	e.insts = e.insts[:start+len(rules)]
+}
+
 // gather copies block b, with its branches fitted to the label that comes next.
 func (f *finisher) gather(b int32, next asm.Sym) {
 	fn, blk := f.fn, &f.fn.blocks[b]
-	f.block = append(f.block[:0], fn.insts[blk.start:blk.end]...)
+	f.block = append(f.block[:0], blk.code...)
 	if dispatch := f.dispatchAfter(blk); dispatch != nil {
-		f.block = append(f.block[:len(f.block)-1], fn.insts[dispatch.start:dispatch.end]...)
+		f.block = append(f.block[:len(f.block)-1], dispatch.code...)
 	}
 	for i := range f.block {
 		in := &f.block[i]
@@ -86,33 +145,13 @@ func (f *finisher) gather(b int32, next asm.Sym) {
 // had better have its own copy: each copy is predicted by itself.
 func (f *finisher) dispatchAfter(b *block) *block {
 	const maxSize = 12
-	if len(b.succs) != 1 || f.fn.insts[b.branches].Op != asm.Jump || !f.fn.options.Optimize || f.fn.options.ForSize {
+	if !f.fn.onlyJumps(b) || !f.fn.options.Optimize || f.fn.options.ForSize {
 		return nil
 	}
-	if to := &f.fn.blocks[f.layout.target(b.succs[0])]; to.dispatches && to.end-to.start <= maxSize {
+	if to := &f.fn.blocks[f.layout.target(b.succs[0])]; to.dispatches && len(to.code) <= maxSize && to.framed == b.framed {
 		return to
 	}
 	return nil
-}
-
-// lower emits the gathered block, with an epilogue if it leaves the function.
-func (f *finisher) lower(isLast bool) {
-	e, backend, n := &f.emitter, f.fn.target.Backend, len(f.block)
-	if n == 0 || f.fn.form(&f.block[n-1]).Traits&asm.Exit == 0 {
-		backend.Lower(e, f.block)
-		return
-	}
-	backend.Lower(e, f.block[:n-1])
-	remember := !isLast && int(e.Frame.Size) > f.fn.target.ISA.Unwind.PushedAtEntry
-	if remember {
-		e.Emit(asm.Inst{Op: asm.CFIRemember})
-	}
-	e.Pos = f.block[n-1].Pos
-	backend.Epilogue(e)
-	backend.Lower(e, f.block[n-1:])
-	if remember {
-		e.Emit(asm.Inst{Op: asm.CFIRecall})
-	}
 }
 
 // lengthenBranches replaces the branches that may not reach their labels. It

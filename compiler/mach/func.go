@@ -21,6 +21,7 @@ type function struct {
 	vregs   []vreg  // by Reg, from firstVirtual
 	effects []Effects
 	frame   Frame
+	work    []int32
 
 	code         *Code
 	returnsTwice bool // it calls setjmp or the like
@@ -30,13 +31,15 @@ type function struct {
 // into another before layout.
 type block struct {
 	start, end   int32
-	branches     int32   // where its branches start; nothing may come between them
-	preds, succs []int32 // distinct
-	frequency    float32 // relative to the function's entry
-	loop         int32   // the header of the innermost loop around it, or -1
-	outerLoop    int32   // for a header, that of the loop around its own, or -1
+	branches     int32      // where its branches start; nothing may come between them
+	code         []asm.Inst // after allocation this alone counts, and may lie anywhere
+	preds, succs []int32    // distinct
+	frequency    float32    // relative to the function's entry
+	loop         int32      // the header of the innermost loop around it, or -1
+	outerLoop    int32      // for a header, that of the loop around its own, or -1
 	label        asm.Sym
 	cold         bool // it is on the way to an error, or is said to run seldom
+	framed       bool // it runs after the prologue
 	addressTaken bool
 	dispatches   bool // it holds the function's computed goto
 }
@@ -56,11 +59,22 @@ func (f *function) form(in *asm.Inst) *asm.Form { return f.target.ISA.Form(in.Op
 
 // closeBlock records that b ends with insts.
 func (f *function) closeBlock(b *block, insts []asm.Inst) {
-	b.end = int32(len(insts))
+	b.end, b.code = int32(len(insts)), insts[b.start:]
 	b.branches = max(b.start, b.end-1)
 	for b.branches > b.start && f.form(&insts[b.branches-1]).Traits&asm.Branch != 0 {
 		b.branches--
 	}
+}
+
+// endsIn reports whether the last instruction of an allocated block has the traits.
+func (f *function) endsIn(b *block, traits asm.Traits) bool {
+	return len(b.code) > 0 && f.form(&b.code[len(b.code)-1]).Traits&traits != 0
+}
+
+// onlyJumps reports whether an allocated block's one way out is a jump at its end.
+func (f *function) onlyJumps(b *block) bool {
+	n := len(b.code)
+	return len(b.succs) == 1 && b.code[n-1].Op == asm.Jump && (n == 1 || f.form(&b.code[n-2]).Traits&asm.Branch == 0)
 }
 
 // inLoop reports whether block b lies in the loop with the given header. Every
@@ -82,6 +96,30 @@ func (f *function) implicit(in *asm.Inst, form *asm.Form) Effects {
 		return f.effects[in.Imm]
 	}
 	return Effects{form.Uses, form.Defs}
+}
+
+// physical returns all physical registers that an instruction reads and writes,
+// and those of the latter that it may write before it has read all.
+func (f *function) physical(in *asm.Inst) (e Effects, early asm.RegSet) {
+	form := f.form(in)
+	e, early = f.implicit(in, form), form.Clobbers
+	for k, r := range &in.R {
+		if r == 0 || r.IsVirtual() {
+			continue
+		}
+		role := form.Roles[k]
+		if role&asm.Use != 0 {
+			e.Uses |= r.Bit()
+		}
+		if role&asm.Def != 0 {
+			e.Defs |= r.Bit()
+		}
+		if role&asm.Early != 0 {
+			early |= r.Bit()
+		}
+	}
+	e.Defs |= early
+	return e, early
 }
 
 // Code is a finished function. Its labels are numbered from 1 to Labels, and

@@ -15,6 +15,7 @@ type Generator struct {
 	fn        function
 	selector  Selector
 	allocator allocator
+	forwarder spillForwarder
 	finisher  finisher
 }
 
@@ -44,8 +45,17 @@ func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
 		return nil, &Error{symbol.Pos, diag.OutOfRegisters, []any{symbol.Name}}
 	}
 	g.step("finish")
+	if fn.options.Optimize {
+		g.forwarder.run(fn)
+	}
 	if !fn.frame.layOut(fn.target) {
 		return nil, &Error{symbol.Pos, diag.FrameTooLarge, []any{symbol.Name}}
+	}
+	fn.placePrologue(fn.frame.Saved)
+	fn.copyExits()
+	if fn.options.Optimize {
+		fn.shareEpilogue()
+		fn.shareTails()
 	}
 	var orphans []asm.Sym
 	for b := range ir.BlockID(len(f.Blocks)) {

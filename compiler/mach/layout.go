@@ -64,7 +64,7 @@ func (l *layout) skipJumps() {
 	}
 	for b := int32(1); int(b) < len(l.blocks); b++ {
 		blk := &l.fn.blocks[b]
-		if blk.end == blk.start+1 && l.fn.insts[blk.start].Op == asm.Jump && !blk.addressTaken {
+		if len(blk.code) == 1 && blk.code[0].Op == asm.Jump && !blk.addressTaken && !l.fn.hasPrologue(b) {
 			l.blocks[b].forward = l.target(blk.succs[0])
 		}
 	}
@@ -156,7 +156,7 @@ func (l *layout) rotate(latch int32) int32 {
 	}
 	header := l.target(succs[0])
 	h, at := &l.fn.blocks[header], l.blocks[header].place
-	if header >= latch || at == 0 || h.loop != header || len(h.succs) != 2 ||
+	if header >= latch || l.fn.hasPrologue(header) || at == 0 || h.loop != header || len(h.succs) != 2 ||
 		l.fn.inLoop(h.succs[0], header) == l.fn.inLoop(h.succs[1], header) ||
 		slices.ContainsFunc(l.order[at:], func(b int32) bool { return !l.fn.inLoop(b, header) }) {
 		return latch

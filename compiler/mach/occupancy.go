@@ -56,6 +56,18 @@ func (p pointSets) last(r asm.Reg, s segment) int32 {
 	return -1
 }
 
+// within returns those of regs that have a point in s.
+func (p pointSets) within(regs []asm.Reg, s segment) (set asm.RegSet) {
+	for w := s.from >> 6; w<<6 < s.to; w++ {
+		words, mask := &p[w], wordMask(s, w)
+		for _, r := range regs {
+			hit := words[(r-1)&63] & mask
+			set |= asm.RegSet((hit|-hit)>>63) << ((r - 1) & 63)
+		}
+	}
+	return set
+}
+
 func (p pointSets) meets(r asm.Reg, segments []segment) bool {
 	for _, s := range segments {
 		if p.first(r, s) >= 0 {
@@ -90,25 +102,8 @@ func (o *occupancy) fixBlock(fn *function, b *block, tracked asm.RegSet) {
 	var live asm.RegSet
 	var liveUntil [asm.MaxPhysical + 1]int32
 	for i := b.end - 1; i >= b.start; i-- {
-		in := &fn.insts[i]
-		form := fn.form(in)
-		e, early := fn.implicit(in, form), form.Clobbers
-		for k, r := range &in.R {
-			if r == 0 || r.IsVirtual() {
-				continue
-			}
-			role := form.Roles[k]
-			if role&asm.Use != 0 {
-				e.Uses |= r.Bit()
-			}
-			if role&asm.Def != 0 {
-				e.Defs |= r.Bit()
-			}
-			if role&asm.Early != 0 {
-				early |= r.Bit()
-			}
-		}
-		defs := (e.Defs | early) & tracked
+		e, early := fn.physical(&fn.insts[i])
+		defs := e.Defs & tracked
 		o.written |= defs
 		for set := defs; set != 0; set = set.Rest() {
 			r := set.First()

@@ -25,6 +25,7 @@ type piece struct {
 
 	local      bool // it lies in one block
 	restricted bool
+	keep       bool  // it wants a register although it may have no uses
 	deferred   bool  // it has waited for all others before being split
 	splits     uint8 // how often its ancestors were split by regions
 }

@@ -1,6 +1,7 @@
 package mach
 
 import (
+	"math"
 	"slices"
 
 	"github.com/ccc/ccc/compiler/asm"
@@ -34,7 +35,8 @@ type span struct {
 	frequency float32
 	store     float32 // the cost of leaving the register here
 
-	conflict segment // around all points where the register in hand is taken; else empty
+	taken    asm.RegSet // somewhere in the span
+	conflict segment    // around all points where the register in hand is taken; else empty
 }
 
 type regionFinder struct {
@@ -44,6 +46,7 @@ type regionFinder struct {
 	parent     []int32  // by junction: a union-find forest
 	pull       []float32
 	trials     []uint64
+	solved     asm.Reg // the register that parent, pull and the conflicts are for
 }
 
 // listSpans divides p at block boundaries, and numbers the junctions.
@@ -51,7 +54,9 @@ func (a *allocator) listSpans(p *piece) {
 	fn, g := a.fn, &a.region
 	g.spans, g.links, g.parent = g.spans[:0], g.links[:0], append(g.parent[:0], 0)
 	g.junctionOf = dense.Extended(g.junctionOf, 2*len(fn.blocks))
+	g.solved = 0
 	storeAtDefs := a.costOfStoringDefs(p.vreg)
+	regs, _ := a.candidates(p)
 	uses := p.uses
 	for _, s := range p.segments {
 		for s.from < s.to {
@@ -59,6 +64,7 @@ func (a *allocator) listSpans(p *piece) {
 			blk := &fn.blocks[b]
 			sp := span{segment: segment{s.from, min(s.to, 2*blk.end)}, block: b, frequency: blk.frequency}
 			sp.store = min(sp.frequency, max(storeAtDefs, sp.frequency/16))
+			sp.taken = a.taken.busy.within(regs, sp.segment)
 			n := 0
 			for n < len(uses) && uses[n].point() < sp.to {
 				n++
@@ -121,53 +127,66 @@ func (g *regionFinder) junction(key int32) int32 {
 // findRegion returns the best region for p among the registers not excluded,
 // which has no register if none is better than memory.
 func (a *allocator) findRegion(p *piece, excluded asm.RegSet) region {
-	const maxTrials = 4
+	const maxTrials, longPiece = 3, 48
 	g := &a.region
 	order, allowed := a.candidates(p)
+	allowed &^= excluded
+	timeTaken := g.timeTaken(allowed, p.cost)
 	g.trials = g.trials[:0]
 	for i, r := range order {
-		if (allowed &^ excluded).Has(r) {
-			g.trials = append(g.trials, ^fallingKey(a.timeTaken(r, p.cost), ^int32(i)&0xff))
+		if allowed.Has(r) {
+			g.trials = append(g.trials, uint64(math.Float32bits(timeTaken[r]))<<32|uint64(i))
 		}
 	}
 	slices.Sort(g.trials)
 	g.trials = slices.CompactFunc(g.trials, func(x, y uint64) bool { return x>>32 == y>>32 })
 
 	best := region{cost: g.costInMemory()}
-	for _, key := range g.trials[:min(len(g.trials), maxTrials)] {
+	trials := min(len(g.trials), maxTrials)
+	if len(g.spans) > longPiece {
+		trials = min(trials, maxTrials-1)
+	}
+	for _, key := range slices.Backward(g.trials[:trials]) {
 		r := order[uint8(key)]
 		a.solveRegion(r)
-		if cost, ok := g.cost(); ok && cost < best.cost {
+		if cost, ok := g.cost(); ok && (cost < best.cost || cost == best.cost && best.reg != 0) {
 			best = region{r, cost}
 		}
 	}
 	return best
 }
 
-// timeTaken estimates how much r is in the way. No block counts for more than limit.
-func (a *allocator) timeTaken(r asm.Reg, limit float32) (sum float32) {
-	spans := a.region.spans
-	for i := range spans {
-		if a.taken.busy.first(r, spans[i].segment) >= 0 {
-			sum += min(spans[i].frequency, limit)
+// timeTaken estimates how much each register is in the way. No block counts for more than limit.
+func (g *regionFinder) timeTaken(regs asm.RegSet, limit float32) (sums [asm.MaxPhysical + 1]float32) {
+	for i := range g.spans {
+		frequency := min(g.spans[i].frequency, max(limit, 0))
+		for set := g.spans[i].taken & regs; set != 0; set = set.Rest() {
+			sums[set.First()] += frequency
 		}
 	}
-	a.effort -= len(spans) / 4
-	return sum
+	return sums
 }
 
 // solveRegion decides for each junction whether the value is in r.
 func (a *allocator) solveRegion(r asm.Reg) {
 	g := &a.region
-	g.pull = dense.Zeroed(g.pull, len(g.parent))
+	if g.solved == r {
+		return
+	}
+	g.solved, g.pull = r, dense.Zeroed(g.pull, len(g.parent))
 	for j := range g.parent {
 		g.parent[j] = int32(j)
 	}
 	for i := range g.spans {
 		s := &g.spans[i]
 		s.conflict = segment{}
-		if first := a.taken.busy.first(r, s.segment); first >= 0 {
-			s.conflict = segment{a.live.cutBefore(first), a.live.cutAfter(a.taken.busy.last(r, s.segment))}
+		switch taken := s.taken.Has(r); {
+		case taken && len(s.uses) == 0:
+			s.conflict = s.segment // where exactly does not matter
+		case taken:
+			s.conflict = segment{a.live.cutBefore(a.taken.busy.first(r, s.segment)), a.live.cutAfter(a.taken.busy.last(r, s.segment))}
+		case len(s.uses) == 0:
+			continue
 		}
 		in, out := s.pulls()
 		g.pull[s.in] += in
@@ -178,6 +197,9 @@ func (a *allocator) solveRegion(r asm.Reg) {
 		if s := &g.spans[uint32(key)]; s.conflict.to == 0 {
 			g.link(findRoot(g.parent, s.in), findRoot(g.parent, s.out), s)
 		}
+	}
+	for j := range int32(len(g.parent)) {
+		g.pull[j] = g.pull[findRoot(g.parent, j)]
 	}
 	a.effort -= len(g.spans)
 }
@@ -195,9 +217,7 @@ func (g *regionFinder) link(in, out int32, s *span) {
 	}
 }
 
-func (g *regionFinder) inRegister(junction int32) bool {
-	return g.pull[findRoot(g.parent, junction)] > 0
-}
+func (g *regionFinder) inRegister(junction int32) bool { return g.pull[junction] > 0 }
 
 // usesAround counts the span's uses before its conflict and after it. Without
 // one, all are both.
@@ -217,9 +237,6 @@ func (s *span) usesAround() (before, after int) {
 
 // pulls returns what is saved if the span is entered, and if it is left, in the register.
 func (s *span) pulls() (in, out float32) {
-	if s.conflict.to == 0 && len(s.uses) == 0 {
-		return 0, 0
-	}
 	before, after := s.usesAround()
 	if in = -s.store; before > 0 {
 		in = s.frequency
@@ -272,6 +289,9 @@ func (g *regionFinder) cost() (sum float32, useful bool) {
 	for i := range g.spans {
 		s := &g.spans[i]
 		in, out := g.inRegister(s.in), g.inRegister(s.out)
+		if len(s.uses) == 0 && in == out && (!in || s.conflict.to == 0) {
+			continue
+		}
 		before, after := s.usesAround()
 		useful = useful || in && before > 0 || out && after > 0
 		sum += s.cost(in, out)
@@ -281,7 +301,9 @@ func (g *regionFinder) cost() (sum float32, useful bool) {
 
 func (g *regionFinder) costInMemory() (sum float32) {
 	for i := range g.spans {
-		sum += g.spans[i].cost(false, false)
+		if s := &g.spans[i]; len(s.uses) > 0 {
+			sum += s.cost(false, false)
+		}
 	}
 	return sum
 }

@@ -34,8 +34,11 @@ func (a *allocator) rewrite() {
 			a.rewriteInst(i)
 		}
 		a.checker.endBlock()
-		blk.start = start
-		fn.closeBlock(blk, w.insts)
+		blk.start, blk.end = start, int32(len(w.insts))
+	}
+	for b := range fn.blocks {
+		blk := &fn.blocks[b]
+		blk.code = w.insts[blk.start:blk.end:blk.end]
 	}
 	fn.insts, w.insts = w.insts, fn.insts
 }

@@ -56,6 +56,34 @@ func (a *allocator) avoidSaving(id pieceID) bool {
 	return true
 }
 
+// splitAtPrologue parts a range where the frame is built, so that what comes
+// before needs no callee-saved register.
+func (a *allocator) splitAtPrologue(id pieceID) bool {
+	p := &a.pieces[id]
+	if p.local || a.fn.blocks[0].framed {
+		return false
+	}
+	var before, after bool
+	for _, s := range p.segments {
+		for b := a.live.blockOf[s.from/2]; int(b) < len(a.fn.blocks) && 2*a.fn.blocks[b].start < s.to; b++ {
+			if blk := &a.fn.blocks[b]; blk.framed {
+				after = true
+			} else {
+				before = true
+				a.carver.cut(segment{max(s.from, 2*blk.start), min(s.to, 2*blk.end)}, 1)
+			}
+		}
+	}
+	if !before || !after {
+		a.carver.cuts = a.carver.cuts[:0]
+		return false
+	}
+	children := a.carve(id, 1, 0)
+	a.pieces[children[1]].keep = true
+	a.enqueueAll(children)
+	return true
+}
+
 // splitAtLoops makes a piece of each outermost loop that uses the value and
 // does not hold the whole piece. The spans must have been listed.
 func (a *allocator) splitAtLoops(id pieceID) bool {

@@ -187,7 +187,7 @@ var forms = [numOpcodes]asm.Form{
 
 	opConstant:    {Name: "constant", Roles: roles{asm.Def}},
 	opAddress:     {Name: "address", Roles: roles{asm.Def}},
-	opDescriptor:  {Name: "descriptor", Defs: asm.SetOf(x0, x1)},
+	opDescriptor:  {Name: "descriptor", Defs: asm.SetOf(x0, x1, lr)},
 	opModify:      {Name: "modify", Roles: roles{asm.EarlyDef, asm.Use, asm.Use}},
 	opCompareSwap: {Name: "compare and swap", Roles: roles{asm.EarlyDef, asm.Use, asm.Use, asm.Use}},
 }

@@ -2,151 +2,92 @@ package arm64
 
 import "github.com/ccc/ccc/compiler/asm"
 
-// The formats.
-const (
-	fmtPseudo uint8 = iota
-	fmtPlain
-	fmtShifted
-	fmtExtended
-	fmtArithmetic
-	fmtLogical
-	fmtTestShifted
-	fmtTestExtended
-	fmtTestArithmetic
-	fmtTestLogical
-	fmtFromShifted
-	fmtFromLogical
-	fmtHalfword
-	fmtKeepHalfword
-	fmtUnary
-	fmtBinary
-	fmtTernary
-	fmtLong
-	fmtExtension
-	fmtLeft
-	fmtRight
-	fmtRotate
-	fmtExtract
-	fmtInsert
-	fmtSelect
-	fmtSet
-	fmtPage
-	fmtThreadPointer
-	fmtLabel
-	fmtConditional
-	fmtIfZero
-	fmtIfBit
-	fmtJumpReg
-	fmtTrap
-	fmtBarrier
-	fmtLoadW
-	fmtStoreW
-	fmtLoadPairW
-	fmtStorePairW
-	fmtLoadX
-	fmtStoreX
-	fmtLoadPairX
-	fmtStorePairX
-	fmtLoadS
-	fmtStoreS
-	fmtLoadPairS
-	fmtStorePairS
-	fmtLoadD
-	fmtStoreD
-	fmtLoadPairD
-	fmtStorePairD
-	fmtLoadQ
-	fmtStoreQ
-	fmtLoadPairQ
-	fmtStorePairQ
-	fmtLoadOrdered
-	fmtStoreOrdered
-	fmtStoreExclusive
-	fmtFloatUnary
-	fmtFloatBinary
-	fmtFloatSelect
-	fmtFloatTest
-	fmtFloatTestZero
-	fmtFloatImm
-	fmtToFloat
-	fmtFromFloat
-	fmtWiden
-	fmtNarrow
-	fmtVectorMove
-	fmtBytes
-	fmtAcrossBytes
-	numFormats
+var (
+	lowBit    = operand{kind: bitCount, place: inShift} // of a bit field
+	flagsElse = small(immediate(unsigned, 0, 4))        // what a conditional comparison sets otherwise
 )
 
-// formats lists the operands of each format, as they are written.
-var formats = [numFormats][]operand{
-	fmtShifted:        {rd(general), rn(general), rm(shifted)},
-	fmtExtended:       {rd(general), rn(general), rm(extended)},
-	fmtArithmetic:     {rd(general), rn(general), other(arithmeticImm)},
-	fmtLogical:        {rd(general), rn(general), other(logicalImm)},
-	fmtTestShifted:    {rn(general), rm(shifted)},
-	fmtTestExtended:   {rn(general), rm(extended)},
-	fmtTestArithmetic: {rn(general), other(arithmeticImm)},
-	fmtTestLogical:    {rn(general), other(logicalImm)},
-	fmtFromShifted:    {rd(general), rm(shifted)},
-	fmtFromLogical:    {rd(general), other(logicalImm)},
-	fmtHalfword:       {rd(general), other(halfwordImm)},
-	fmtKeepHalfword:   {{general, 0, 0, asm.Modify}, other(halfwordImm)},
-	fmtUnary:          {rd(general), rn(general)},
-	fmtBinary:         {rd(general), rn(general), rm(general)},
-	fmtTernary:        {rd(general), rn(general), rm(general), ra(general)},
-	fmtLong:           {rd(always64), rn(always32), rm(always32), ra(always64)},
-	fmtExtension:      {rd(general), rn(always32)},
-	fmtLeft:           {rd(general), rn(general), other(leftCount)},
-	fmtRight:          {rd(general), rn(general), other(rightCount)},
-	fmtRotate:         {rd(general), rn(general), other(rotateCount)},
-	fmtExtract:        {rd(general), rn(general), other(extractedField)},
-	fmtInsert:         {rd(general), rn(general), other(insertedField)},
-	fmtSelect:         {rd(general), rn(general), rm(general), other(condition)},
-	fmtSet:            {rd(general), other(inverseCondition)},
-	fmtPage:           {rd(always64), other(label)},
-	fmtThreadPointer:  {rd(always64), other(threadPointer)},
-	fmtLabel:          {other(label)},
-	fmtConditional:    {other(label)},
-	fmtIfZero:         {rt(general), other(label)},
-	fmtIfBit:          {rt(general), other(bitNumber), other(label)},
-	fmtJumpReg:        {rn(always64)},
-	fmtTrap:           {other(trapCode)},
-	fmtBarrier:        {other(barrier)},
-	fmtLoadW:          {rd(always32), other(memory)},
-	fmtStoreW:         {rt(always32), other(memory)},
-	fmtLoadPairW:      {rd(always32), second(rd(always32)), other(pairMemory)},
-	fmtStorePairW:     {rt(always32), second(rt(always32)), other(pairMemory)},
-	fmtLoadX:          {rd(always64), other(memory)},
-	fmtStoreX:         {rt(always64), other(memory)},
-	fmtLoadPairX:      {rd(always64), second(rd(always64)), other(pairMemory)},
-	fmtStorePairX:     {rt(always64), second(rt(always64)), other(pairMemory)},
-	fmtLoadS:          {rd(scalarS), other(memory)},
-	fmtStoreS:         {rt(scalarS), other(memory)},
-	fmtLoadPairS:      {rd(scalarS), second(rd(scalarS)), other(pairMemory)},
-	fmtStorePairS:     {rt(scalarS), second(rt(scalarS)), other(pairMemory)},
-	fmtLoadD:          {rd(scalarD), other(memory)},
-	fmtStoreD:         {rt(scalarD), other(memory)},
-	fmtLoadPairD:      {rd(scalarD), second(rd(scalarD)), other(pairMemory)},
-	fmtStorePairD:     {rt(scalarD), second(rt(scalarD)), other(pairMemory)},
-	fmtLoadQ:          {rd(scalarQ), other(memory)},
-	fmtStoreQ:         {rt(scalarQ), other(memory)},
-	fmtLoadPairQ:      {rd(scalarQ), second(rd(scalarQ)), other(pairMemory)},
-	fmtStorePairQ:     {rt(scalarQ), second(rt(scalarQ)), other(pairMemory)},
-	fmtLoadOrdered:    {rd(general), other(baseOnly)},
-	fmtStoreOrdered:   {rt(general), other(baseOnly)},
-	fmtStoreExclusive: {{always32, 1, 16, asm.EarlyDef}, rt(general), other(baseOnly)},
-	fmtFloatUnary:     {rd(floating), rn(floating)},
-	fmtFloatBinary:    {rd(floating), rn(floating), rm(floating)},
-	fmtFloatSelect:    {rd(floating), rn(floating), rm(floating), other(condition)},
-	fmtFloatTest:      {rn(floating), rm(floating)},
-	fmtFloatTestZero:  {rn(floating), other(floatZero)},
-	fmtFloatImm:       {rd(floating), other(floatImm)},
-	fmtToFloat:        {rd(floating), rn(general)},
-	fmtFromFloat:      {rd(general), rn(floating)},
-	fmtWiden:          {rd(scalarD), rn(scalarS)},
-	fmtNarrow:         {rd(scalarS), rn(scalarD)},
-	fmtVectorMove:     {rd(bytes16), rn(bytes16)},
-	fmtBytes:          {rd(bytes8), rn(bytes8)},
-	fmtAcrossBytes:    {rd(scalarB), rn(bytes8)},
-}
+// The formats that several scalar rows share.
+var (
+	fmtPlain          = format{}
+	fmtShifted        = format{rd(general), rn(general), rm(shifted)}
+	fmtExtended       = format{orStack(rd(general)), orStack(rn(general)), rm(extended)}
+	fmtArithmetic     = format{orStack(rd(general)), orStack(rn(general)), other(arithmeticImm)}
+	fmtLogical        = format{orStack(rd(general)), rn(general), other(logicalImm)}
+	fmtTestShifted    = format{rn(general), rm(shifted)}
+	fmtTestExtended   = format{orStack(rn(general)), rm(extended)}
+	fmtTestArithmetic = format{orStack(rn(general)), other(arithmeticImm)}
+	fmtTestLogical    = format{rn(general), other(logicalImm)}
+	fmtFromShifted    = format{rd(general), rm(shifted)}
+	fmtFromLogical    = format{orStack(rd(general)), other(maskImm)}
+	fmtHalfword       = format{rd(general), other(halfwordImm)}
+	fmtKeepHalfword   = format{rx(general), other(halfwordImm)}
+	fmtUnary          = format{rd(general), rn(general)}
+	fmtMove           = format{rd(general), rm(general)}
+	fmtMoveStack      = format{orStack(rd(general)), orStack(rn(general))}
+	fmtUnary64        = format{rd(always64), rn(always64)}
+	fmtBinary         = format{rd(general), rn(general), rm(general)}
+	fmtBinary64       = format{rd(always64), rn(always64), rm(always64)}
+	fmtTernary        = format{rd(general), rn(general), rm(general), ra(general)}
+	fmtLong           = format{rd(always64), rn(always32), rm(always32), ra(always64)}
+	fmtExtension      = format{rd(general), rn(always32)}
+	fmtExtension64    = format{rd(always64), rn(always32)}
+	fmtLeft           = format{rd(general), rn(general), other(leftCount)}
+	fmtRight          = format{rd(general), rn(general), other(rightCount)}
+	fmtRotate         = format{rd(general), twice(general), immediate(bitCount, 10, 0)}
+	fmtExtract        = format{rd(general), rn(general), lowBit, other(extractedField)}
+	fmtInsert         = format{rd(general), rn(general), lowBit, other(insertedField)}
+	fmtSelect         = format{rd(general), rn(general), rm(general), other(condition)}
+	fmtSet            = format{rd(general), other(inverseCondition)}
+	fmtTestIf         = format{rn(general), rm(general), flagsElse, other(condition)}
+	fmtTestImmIf      = format{rn(general), immediate(unsigned, 16, 5), flagsElse, other(condition)}
+	fmtPage           = format{rd(always64), other(pageLabel)}
+	fmtThreadPointer  = format{rd(always64), oneOf(&nameTable{{"tpidr_el0", 0}}, 0, 0)}
+
+	fmtLabel       = format{other(jumpLabel)}
+	fmtConditional = format{other(branchLabel)}
+	fmtIfZero      = format{rt(general), other(branchLabel)}
+	fmtIfBit       = format{rt(general), other(bitNumber), other(testLabel)}
+	fmtJumpReg     = format{rn(always64)}
+	fmtTrap        = format{immediate(unsigned, 5, 16)}
+	fmtBarrier     = format{oneOf(&barrierNames, 8, 4)}
+
+	fmtLoadW          = format{rd(always32), other(memory)}
+	fmtStoreW         = format{rt(always32), other(memory)}
+	fmtLoadPairW      = format{rd(always32), second(rd(always32)), other(pairMemory)}
+	fmtStorePairW     = format{rt(always32), second(rt(always32)), other(pairMemory)}
+	fmtLoadX          = format{rd(always64), other(memory)}
+	fmtStoreX         = format{rt(always64), other(memory)}
+	fmtLoadPairX      = format{rd(always64), second(rd(always64)), other(pairMemory)}
+	fmtStorePairX     = format{rt(always64), second(rt(always64)), other(pairMemory)}
+	fmtLoadS          = format{rd(scalarS), other(memory)}
+	fmtStoreS         = format{rt(scalarS), other(memory)}
+	fmtLoadPairS      = format{rd(scalarS), second(rd(scalarS)), other(pairMemory)}
+	fmtStorePairS     = format{rt(scalarS), second(rt(scalarS)), other(pairMemory)}
+	fmtLoadD          = format{rd(scalarD), other(memory)}
+	fmtStoreD         = format{rt(scalarD), other(memory)}
+	fmtLoadPairD      = format{rd(scalarD), second(rd(scalarD)), other(pairMemory)}
+	fmtStorePairD     = format{rt(scalarD), second(rt(scalarD)), other(pairMemory)}
+	fmtLoadQ          = format{rd(scalarQ), other(memory)}
+	fmtStoreQ         = format{rt(scalarQ), other(memory)}
+	fmtLoadPairQ      = format{rd(scalarQ), second(rd(scalarQ)), other(pairMemory)}
+	fmtStorePairQ     = format{rt(scalarQ), second(rt(scalarQ)), other(pairMemory)}
+	fmtLoadOrdered    = format{rd(general), other(baseOnly)}
+	fmtStoreOrdered   = format{rt(general), other(baseOnly)}
+	fmtStoreExclusive = format{rs(always32, asm.EarlyDef), rt(general), other(baseOnly)}
+
+	fmtFloatUnary    = format{rd(floating), rn(floating)}
+	fmtFloatBinary   = format{rd(floating), rn(floating), rm(floating)}
+	fmtFloatTernary  = format{rd(floating), rn(floating), rm(floating), ra(floating)}
+	fmtFloatSelect   = format{rd(floating), rn(floating), rm(floating), other(condition)}
+	fmtFloatTest     = format{rn(floating), rm(floating)}
+	fmtFloatTestZero = format{rn(floating), other(floatZero)}
+	fmtFloatImm      = format{rd(floating), other(floatImm)}
+	fmtToFloat       = format{rd(floating), rn(general)}
+	fmtFromFloat     = format{rd(general), rn(floating)}
+	fmtWiden         = format{rd(scalarD), rn(scalarS)}
+	fmtNarrow        = format{rd(scalarS), rn(scalarD)}
+	fmtVectorMove    = format{rd(bytes16), twice(bytes16)}
+	fmtBytes         = format{rd(bytes8), rn(bytes8)}
+	fmtAcrossBytes   = format{rd(scalarB), rn(bytes8)}
+)

@@ -1,36 +1,64 @@
 package arm64
 
-import "github.com/ccc/ccc/compiler/asm"
+import (
+	"slices"
+
+	"github.com/ccc/ccc/compiler/asm"
+)
 
 type roles = [4]asm.Role
 
-func row(name string, format uint8, bits uint32, traits asm.Traits) asm.Form {
-	f := asm.Form{Name: name, Format: format, Bits: bits, Traits: traits}
-	for _, o := range formats[format] {
+// form is a row of the instruction table. That of a pseudo-instruction has no format.
+type form struct {
+	asm.Form
+	operands format
+	layout   vectorLayout
+	shapes   shapes // the arrangements that Inst.Cond may hold
+}
+
+// forms is the whole table, by opcode. Of the rows with one mnemonic, the
+// assembler takes the first that fits.
+var forms = slices.Concat(selectedForms[:], integerForms(), memoryForms(), floatForms(), systemForms(), vectorForms())
+
+func row(name string, operands format, bits uint32, traits asm.Traits) form {
+	f := form{Form: asm.Form{Name: name, Bits: bits, Traits: traits}, operands: operands}
+	for _, o := range operands {
 		switch {
 		case o.isRegister():
-			f.Roles[o.place] = o.role
-		case o.kind <= baseOnly:
-			f.Roles[asm.Base], f.Roles[asm.Index] = asm.Use, asm.Use
+			f.Roles[o.place] |= o.role
+		case o.isAddress():
+			f.Roles[asm.Base] = asm.Use
+			f.Roles[asm.Index] |= asm.Use
+		case o.kind == branchLabel:
+			f.Reach = 20
+		case o.kind == testLabel:
+			f.Reach = 15
 		}
-	}
-	switch format {
-	case fmtConditional, fmtIfZero:
-		f.Reach = 20
-	case fmtIfBit:
-		f.Reach = 15
 	}
 	return f
 }
 
 // access is the row of a load or store. Its bits are those with an unscaled offset.
-func access(name string, format uint8, bits uint32, size uint8) asm.Form {
-	f := row(name, format, bits, 0)
+func access(name string, operands format, bits uint32, size uint8) form {
+	f := row(name, operands, bits, 0)
 	f.Size = size
 	return f
 }
 
-var forms = [numOpcodes]asm.Form{
+func pseudo(f asm.Form) form { return form{Form: f} }
+
+// opcodeOf finds a row that has no constant. It is for initializing variables.
+func opcodeOf(name string, operands format) asm.Opcode {
+	for op := range forms {
+		if f := &forms[op]; f.Name == name && slices.Equal(f.operands, operands) {
+			return asm.Opcode(op)
+		}
+	}
+	panic("arm64: no such form of " + name)
+}
+
+// selectedForms are the scalar rows that code generation uses.
+var selectedForms = [numOpcodes]form{
 	opAdd:         row("add", fmtShifted, 0x0b000000, wideAt31),
 	opAddExtended: row("add", fmtExtended, 0x0b200000, wideAt31),
 	opAddImm:      row("add", fmtArithmetic, 0x11000000, wideAt31),
@@ -56,8 +84,8 @@ var forms = [numOpcodes]asm.Form{
 	opTstImm:      row("tst", fmtTestLogical, 0x7200001f, wideAt31),
 	opNeg:         row("neg", fmtFromShifted, 0x4b0003e0, wideAt31),
 	opMvn:         row("mvn", fmtFromShifted, 0x2a2003e0, wideAt31),
-	opMov:         row("mov", fmtFromShifted, 0x2a0003e0, wideAt31),
-	opMovSP:       row("mov", fmtUnary, 0x11000000, wideAt31),
+	opMov:         row("mov", fmtMove, 0x2a0003e0, wideAt31),
+	opMovSP:       row("mov", fmtMoveStack, 0x11000000, wideAt31|needsStack),
 	opMovMask:     row("mov", fmtFromLogical, 0x320003e0, wideAt31),
 	opMovz:        row("movz", fmtHalfword, 0x52800000, wideAt31),
 	opMovn:        row("movn", fmtHalfword, 0x12800000, wideAt31),
@@ -67,8 +95,8 @@ var forms = [numOpcodes]asm.Form{
 	opMsub:        row("msub", fmtTernary, 0x1b008000, wideAt31),
 	opSmaddl:      row("smaddl", fmtLong, 0x9b200000, 0),
 	opUmaddl:      row("umaddl", fmtLong, 0x9ba00000, 0),
-	opSmulh:       row("smulh", fmtBinary, 0x1b407c00, wideAt31),
-	opUmulh:       row("umulh", fmtBinary, 0x1bc07c00, wideAt31),
+	opSmulh:       row("smulh", fmtBinary64, 0x9b407c00, 0),
+	opUmulh:       row("umulh", fmtBinary64, 0x9bc07c00, 0),
 	opSdiv:        row("sdiv", fmtBinary, 0x1ac00c00, wideAt31),
 	opUdiv:        row("udiv", fmtBinary, 0x1ac00800, wideAt31),
 	opLsl:         row("lsl", fmtBinary, 0x1ac02000, wideAt31),
@@ -85,10 +113,10 @@ var forms = [numOpcodes]asm.Form{
 	opSbfiz:       row("sbfiz", fmtInsert, 0x13000000, wideAt31|wideAt22),
 	opSxtb:        row("sxtb", fmtExtension, 0x13001c00, wideAt31|wideAt22),
 	opSxth:        row("sxth", fmtExtension, 0x13003c00, wideAt31|wideAt22),
-	opSxtw:        row("sxtw", fmtExtension, 0x13007c00, wideAt31|wideAt22),
+	opSxtw:        row("sxtw", fmtExtension64, 0x93407c00, 0),
 	opClz:         row("clz", fmtUnary, 0x5ac01000, wideAt31),
 	opRbit:        row("rbit", fmtUnary, 0x5ac00000, wideAt31),
-	opRev64:       row("rev", fmtUnary, 0x5ac00c00, wideAt31),
+	opRev64:       row("rev", fmtUnary64, 0xdac00c00, 0),
 	opRev32:       row("rev", fmtUnary, 0x5ac00800, 0),
 	opCsel:        row("csel", fmtSelect, 0x1a800000, wideAt31),
 	opCsinc:       row("csinc", fmtSelect, 0x1a800400, wideAt31),
@@ -99,11 +127,11 @@ var forms = [numOpcodes]asm.Form{
 	opMrs:         row("mrs", fmtThreadPointer, 0xd53bd040, 0),
 
 	opB:       row("b", fmtLabel, 0x14000000, asm.Branch),
-	opBCond:   row("b.", fmtConditional, 0x54000000, asm.Branch),
+	opBCond:   row("b.", fmtConditional, 0x54000000, asm.Branch|conditional),
 	opCbz:     row("cbz", fmtIfZero, 0x34000000, asm.Branch|wideAt31),
 	opCbnz:    row("cbnz", fmtIfZero, 0x35000000, asm.Branch|wideAt31),
-	opTbz:     row("tbz", fmtIfBit, 0x36000000, asm.Branch),
-	opTbnz:    row("tbnz", fmtIfBit, 0x37000000, asm.Branch),
+	opTbz:     row("tbz", fmtIfBit, 0x36000000, asm.Branch|anyWidth),
+	opTbnz:    row("tbnz", fmtIfBit, 0x37000000, asm.Branch|anyWidth),
 	opBr:      row("br", fmtJumpReg, 0xd61f0000, 0),
 	opBl:      row("bl", fmtLabel, 0x94000000, asm.Call),
 	opBlr:     row("blr", fmtJumpReg, 0xd63f0000, asm.Call),
@@ -173,8 +201,8 @@ var forms = [numOpcodes]asm.Form{
 	opFcmp:      row("fcmp", fmtFloatTest, 0x1e202000, doubleAt22),
 	opFcmpZero:  row("fcmp", fmtFloatTestZero, 0x1e202008, doubleAt22),
 	opFmovImm:   row("fmov", fmtFloatImm, 0x1e201000, doubleAt22),
-	opFmovTo:    row("fmov", fmtToFloat, 0x1e270000, doubleAt22|wideAt31),
-	opFmovFrom:  row("fmov", fmtFromFloat, 0x1e260000, doubleAt22|wideAt31),
+	opFmovTo:    row("fmov", fmtToFloat, 0x1e270000, doubleAt22|wideAt31|sameWidths),
+	opFmovFrom:  row("fmov", fmtFromFloat, 0x1e260000, doubleAt22|wideAt31|sameWidths),
 	opScvtf:     row("scvtf", fmtToFloat, 0x1e220000, doubleAt22|wideAt31),
 	opUcvtf:     row("ucvtf", fmtToFloat, 0x1e230000, doubleAt22|wideAt31),
 	opFcvtzs:    row("fcvtzs", fmtFromFloat, 0x1e380000, doubleAt22|wideAt31),
@@ -185,11 +213,11 @@ var forms = [numOpcodes]asm.Form{
 	opCnt:       row("cnt", fmtBytes, 0x0e205800, 0),
 	opAddv:      row("addv", fmtAcrossBytes, 0x0e31b800, 0),
 
-	opConstant:    {Name: "constant", Roles: roles{asm.Def}},
-	opAddress:     {Name: "address", Roles: roles{asm.Def}},
-	opDescriptor:  {Name: "descriptor", Defs: asm.SetOf(x0, x1, lr)},
-	opModify:      {Name: "modify", Roles: roles{asm.EarlyDef, asm.Use, asm.Use}},
-	opCompareSwap: {Name: "compare and swap", Roles: roles{asm.EarlyDef, asm.Use, asm.Use, asm.Use}},
+	opConstant:    pseudo(asm.Form{Name: "constant", Roles: roles{asm.Def}}),
+	opAddress:     pseudo(asm.Form{Name: "address", Roles: roles{asm.Def}}),
+	opDescriptor:  pseudo(asm.Form{Name: "descriptor", Defs: asm.SetOf(x0, x1, lr)}),
+	opModify:      pseudo(asm.Form{Name: "modify", Roles: roles{asm.EarlyDef, asm.Use, asm.Use}}),
+	opCompareSwap: pseudo(asm.Form{Name: "compare and swap", Roles: roles{asm.EarlyDef, asm.Use, asm.Use, asm.Use}}),
 }
 
 // inst returns an instruction with register operands, from R[0] on.

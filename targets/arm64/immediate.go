@@ -41,6 +41,14 @@ func isLogicalImmediate(k, width int64) bool {
 	return ok
 }
 
+// halfwordImmediate returns the fields of the movz that makes the low width bits of k.
+func halfwordImmediate(k, width int64) (fields uint32, ok bool) {
+	x := uint64(k) & (math.MaxUint64 >> (64 - width))
+	halfword := bits.TrailingZeros64(x) / 16 % 4
+	x >>= 16 * halfword
+	return uint32(x)<<5 | uint32(halfword)<<21, x <= math.MaxUint16
+}
+
 // floatImmediate returns the 8 bits that fmov expands to x, if there are any.
 func floatImmediate(x float64) (imm int64, ok bool) {
 	raw := math.Float64bits(x)

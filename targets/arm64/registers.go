@@ -34,6 +34,9 @@ func isFloat(r asm.Reg) bool { return r >= v0 }
 // number returns the register's field in an instruction.
 func number(r asm.Reg) uint32 { return uint32(r-x0) & 31 }
 
+// generalRegister is the inverse of number, where 31 is the zero register.
+func generalRegister(n uint32) asm.Reg { return (x0 + asm.Reg(n)) % sp }
+
 // regName spells a register with the letter that gives its width.
 func regName(letter byte, r asm.Reg) string {
 	switch {

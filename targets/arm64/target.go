@@ -55,8 +55,12 @@ func newISA() *asm.ISA {
 			dwarf[r], names[r] = firstVector+dwarf[r], regName('v', r)
 		}
 	}
+	rows := make([]asm.Form, len(forms))
+	for op := range forms {
+		rows[op] = forms[op].Form
+	}
 	return &asm.ISA{
-		Codec: codec{}, Forms: forms[:], RegNames: names,
+		Codec: codec{}, Forms: rows, RegNames: names,
 		PointerSize: 8, Machine: uint16(elf.EM_AARCH64), Rela: true,
 		Absolute: [4]asm.RelocType{
 			1: asm.RelocType(elf.R_AARCH64_ABS16), 2: asm.RelocType(elf.R_AARCH64_ABS32), 3: asm.RelocType(elf.R_AARCH64_ABS64),

@@ -76,7 +76,7 @@ func (backend) FoldMemory(*asm.Inst, int, ir.Type) bool { return false }
 
 // InvertBranch implements mach.Backend.
 func (backend) InvertBranch(in *asm.Inst) bool {
-	if forms[in.Op].Format != fmtBranch {
+	if !forms[in.Op].has(branchLabel) {
 		return false
 	}
 	in.Op = negated(in.Op)
@@ -91,5 +91,5 @@ func (b backend) FarBranch(e *mach.Emitter, in *asm.Inst) {
 		e.Emit(over)
 		defer e.Label(over.Sym)
 	}
-	e.Emit(asm.Inst{Op: opJump, Sym: in.Sym})
+	e.Emit(asm.Inst{Op: opJump, R: [4]asm.Reg{scratch}, Sym: in.Sym})
 }

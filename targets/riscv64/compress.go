@@ -22,7 +22,10 @@ const (
 	majorJalr       = 0x67
 )
 
-const spNumber = uint32(sp - zero)
+const (
+	spNumber = uint32(sp - zero)
+	shortNop = 0x0001
+)
 
 // isCompact reports whether a register field of three bits can name the register.
 func isCompact(r uint32) bool { return r>>3 == 1 }
@@ -57,6 +60,9 @@ func compress(w uint32) (short uint16, ok bool) {
 		if w == forms[opEbreak].Bits {
 			c = 0x9002
 		}
+		if w == illegal {
+			return 0, true
+		}
 	}
 	return uint16(c), c != 0
 }
@@ -81,6 +87,8 @@ func (f fields) compressImmediate() uint32 {
 		return withSmallImm(0x8001, f.rd&7|8, count)&^(1<<10) | f.funct7>>5<<10
 	case f.funct3 == andi && same && isCompact(f.rd):
 		return withSmallImm(0x8001, f.rd&7|16, x)
+	case f.funct3 == addi && same && f.rd == 0 && x == 0:
+		return shortNop
 	case f.funct3 != addi || f.rd == 0:
 	case f.rs1 == 0:
 		return withSmallImm(0x4001, f.rd, x)
@@ -88,12 +96,21 @@ func (f fields) compressImmediate() uint32 {
 		return 0x8002 | f.rd<<7 | f.rs1<<2
 	case same && asm.FitsSigned(x, 6):
 		return withSmallImm(0x0001, f.rd, x)
-	case same && f.rd == spNumber && x%16 == 0 && asm.FitsSigned(x, 10):
-		return 0x6101 | bitsOf(x, 9, 9, 12) | bitsOf(x, 4, 4, 6) | bitsOf(x, 6, 6, 5) | bitsOf(x, 8, 7, 3) | bitsOf(x, 5, 5, 2)
+	case same && f.rd == spNumber:
+		return adjustStack(x)
 	case f.rs1 == spNumber && isCompact(f.rd) && x&^0x3fc == 0:
 		return f.rd&7<<2 | bitsOf(x, 5, 4, 11) | bitsOf(x, 9, 6, 7) | bitsOf(x, 2, 2, 6) | bitsOf(x, 3, 3, 5)
 	}
 	return 0
+}
+
+const addi16sp = 0x6101
+
+func adjustStack(x int64) uint32 {
+	if x == 0 || x%16 != 0 || !asm.FitsSigned(x, 10) {
+		return 0
+	}
+	return addi16sp | bitsOf(x, 9, 9, 12) | bitsOf(x, 4, 4, 6) | bitsOf(x, 6, 6, 5) | bitsOf(x, 8, 7, 3) | bitsOf(x, 5, 5, 2)
 }
 
 func (f fields) compressArithmetic(narrow bool) uint32 {

@@ -10,90 +10,104 @@ import (
 // codec implements asm.Codec.
 type codec struct{}
 
-// The places of the register fields.
-const (
-	rdShift  = 7
-	rs1Shift = 15
-	rs2Shift = 20
-)
-
 // Encode implements asm.Codec.
 func (codec) Encode(e *asm.Encoder, in *asm.Inst) {
 	f := &forms[in.Op]
-	switch f.Format {
-	case fmtPseudo:
+	if f.operands == nil {
 		panic("riscv64: " + f.Name + " was not lowered")
-	case fmtBranch:
-		encodeBranch(e, in)
-	case fmtJump:
-		encodeJump(e, in, zero, e.Size)
-	case fmtFar:
-		encodeFar(e, in)
+	}
+	w, size := encode(in)
+	switch {
+	case size == 0:
+		e.Fail("an operand of %s is out of range", f.Name)
+	case in.Mod != modNone:
+		e.Fixup(asm.RelocType(relocation(in)), in.Sym, int64(in.Disp))
+		e.Put32(w)
+	case f.has(branchLabel):
+		encodeBranch(e, in, w)
+	case f.has(jumpLabel):
+		encodeJump(e, in, w, e.Size)
+	case f.has(farLabel):
+		encodeFar(e, in, w)
+	case size == 2:
+		e.Put16(uint16(w))
 	default:
-		w := f.Bits | registerFields(in, f.Format) | immediateField(e, in, f.Format)
-		if short, ok := compress(w); ok && in.Mod == modNone {
-			e.Put16(short)
-		} else {
-			e.Put32(w)
+		e.Put32(w)
+	}
+}
+
+// encode returns the instruction's bits and their size, which is 0 if it has none.
+// It is the only judge of operands' ranges: the parser asks it which row fits.
+// A jump or branch comes in its plain form, without the distance.
+func encode(in *asm.Inst) (w uint32, size int) {
+	f := &forms[in.Op]
+	w = f.Bits
+	if f.Traits&ordered != 0 {
+		w |= uint32(in.Flags&(acquire|release)) << 25
+	}
+	for i := range f.operands {
+		field, ok := encodeOperand(in, &f.operands[i])
+		if !ok {
+			return 0, 0
+		}
+		w ^= field
+	}
+	switch {
+	case in.Mod != modNone && (relocation(in) == 0 || f.short != 0), f.short != 0 && f.has(branchLabel) && !hasShortBranch(in):
+		return 0, 0
+	case in.Sym != 0:
+	case f.short != 0:
+		return compressAs(f.short, w)
+	case mayCompress(in):
+		if short, ok := compress(w); ok {
+			return uint32(short), 2
 		}
 	}
+	return w, 4
 }
 
-func registerFields(in *asm.Inst, format uint8) uint32 {
-	first, second, third := number(in.R[0]), number(in.R[1]), number(in.R[2])
-	switch format {
-	case fmtR:
-		return first<<rdShift | second<<rs1Shift | third<<rs2Shift
-	case fmtUnary, fmtI, fmtShift:
-		return first<<rdShift | second<<rs1Shift
-	case fmtUnary2:
-		return first<<rdShift | second<<rs2Shift
-	case fmtTwice:
-		return first<<rdShift | second<<rs1Shift | second<<rs2Shift
-	case fmtLi, fmtU:
-		return first << rdShift
-	case fmtLoad, fmtReserve:
-		return first<<rdShift | third<<rs1Shift
-	case fmtStore:
-		return first<<rs2Shift | third<<rs1Shift
-	case fmtAtomic:
-		return first<<rdShift | second<<rs2Shift | third<<rs1Shift
-	case fmtBranch:
-		return first<<rs1Shift | second<<rs2Shift
-	case fmtJumpReg:
-		return first << rs1Shift
+func mayCompress(in *asm.Inst) bool {
+	return in.Flags&uncompressed == 0 && forms[in.Op].Traits&neverShort == 0
+}
+
+// compressAs compresses w, if that gives the instruction with that opcode.
+func compressAs(opcode uint16, w uint32) (short uint32, size int) {
+	const opcodeBits = 0xe003
+	c, ok := compress(w)
+	if opcode == addi16sp && ok {
+		c = uint16(adjustStack(int64(int32(w) >> 20)))
+		ok = w>>rdShift&31 == spNumber && w>>rs1Shift&31 == spNumber
 	}
-	return 0
+	if !ok || (c^opcode)&opcodeBits != 0 {
+		return 0, 0
+	}
+	return uint32(c), 2
 }
 
-func immediateField(e *asm.Encoder, in *asm.Inst, format uint8) uint32 {
+func encodeOperand(in *asm.Inst, o *operand) (field uint32, ok bool) {
+	x, offset := o.value(in), int64(in.Disp)
 	if in.Mod != modNone {
-		reloc := modifiers[in.Mod].reloc
-		if format == fmtStore {
-			reloc++ // each low part has a relocation for stores next to it
-		}
-		e.Fixup(asm.RelocType(reloc), in.Sym, int64(in.Disp))
-		return 0
+		offset = 0
 	}
-	x := in.Imm
-	switch format {
-	case fmtReserve, fmtAtomic:
-		return uint32(in.Flags) << 25
-	case fmtU:
-		return uint32(x) << 12
-	case fmtLoad, fmtStore:
-		x = int64(in.Disp)
-	case fmtI, fmtLi, fmtShift, fmtFence:
-	default:
-		return 0
+	switch r := number(in.R[o.place]) * o.fields; o.kind {
+	case general, floating:
+		return r, true
+	case loadMemory:
+		return r | uint32(offset)<<20, fitsImm(offset)
+	case storeMemory:
+		return r | storeOffset(offset), fitsImm(offset)
+	case baseOnly:
+		return r, offset == 0
+	case signedImm:
+		return uint32(x) << 20, fitsImm(x)
+	case upperImm, unsigned, controlRegister, rounding:
+		return uint32(x) * o.fields, x>>o.width == 0 && (o.kind != rounding || roundingNames[x] != "")
+	case accessSets:
+		return uint32(x) << 20, x>>8 == 0 && x>>4 != 0 && x&15 != 0
+	case threadOffset:
+		return 0, in.Mod == modTPAdd && in.R[2] == tp
 	}
-	if !fitsImm(x) {
-		e.Fail("%d does not fit the immediate of %s", x, forms[in.Op].Name)
-	}
-	if format == fmtStore {
-		return storeOffset(x)
-	}
-	return uint32(x) << 20
+	return 0, true
 }
 
 // bitsOf returns bits high down to low of x, moved so that the lowest is at bit to.
@@ -105,82 +119,84 @@ func storeOffset(x int64) uint32 { return bitsOf(x, 11, 5, 25) | bitsOf(x, 4, 0,
 
 // hasShortBranch reports whether the branch is a test for zero that can be compressed.
 func hasShortBranch(in *asm.Inst) bool {
-	return in.Op <= opBne && in.R[1] == zero && isCompact(number(in.R[0]))
+	const isOrdering = 1 << 14
+	return forms[in.Op].Bits&isOrdering == 0 && in.R[1] <= zero && isCompact(number(in.R[0])) && mayCompress(in)
 }
 
 // RelaxedSize implements asm.Codec.
 func (codec) RelaxedSize(in *asm.Inst, distance int64) int {
-	switch format := forms[in.Op].Format; {
-	case format == fmtFar && !asm.FitsSigned(distance, 21):
-		return 8
-	case format == fmtJump && asm.FitsSigned(distance, 12):
+	switch f := &forms[in.Op]; {
+	case f.short != 0:
 		return 2
-	case format != fmtBranch:
-		return 4
-	case hasShortBranch(in) && asm.FitsSigned(distance, 9):
+	case f.has(branchLabel):
+		return branchSize(hasShortBranch(in), distance)
+	case f.has(farLabel) && !asm.FitsSigned(distance, 21):
+		return 8
+	case f.has(jumpLabel) && mayCompress(in) && asm.FitsSigned(distance, 12):
+		return 2
+	}
+	return 4
+}
+
+func branchSize(short bool, distance int64) int {
+	switch {
+	case short && asm.FitsSigned(distance, 9):
 		return 2
 	case asm.FitsSigned(distance, 13):
 		return 4
-	case hasShortBranch(in):
+	case short:
 		return 6
 	}
 	return 8
 }
 
 // encodeBranch turns a branch that cannot reach into its negation, over a jump.
-func encodeBranch(e *asm.Encoder, in *asm.Inst) {
-	op, size := in.Op, e.Size
+func encodeBranch(e *asm.Encoder, in *asm.Inst, w uint32) {
+	const negation = 1 << 12
+	size, skip := e.Size, int64(0)
 	switch size {
 	case 2:
 		e.Fixup(asm.RelocType(elf.R_RISCV_RVC_BRANCH), in.Sym, int64(in.Disp))
 	case 4:
 		e.Fixup(asm.RelocType(elf.R_RISCV_BRANCH), in.Sym, int64(in.Disp))
 	default:
-		op, size = negated(op), size-4
-	}
-	var skip int64
-	if size < e.Size {
-		skip = int64(e.Size)
+		w, size, skip = w^negation, size-4, int64(size)
 	}
 	if size == 2 {
-		e.Put16(uint16(0xc001 | uint32(op-opBeq)<<13 | number(in.R[0])&7<<7 | shortBranchOffset(skip)))
+		e.Put16(uint16(0xc001 | w&negation<<1 | number(in.R[0])&7<<7 | shortBranchOffset(skip)))
 	} else {
-		e.Put32(forms[op].Bits | registerFields(in, fmtBranch) | branchOffset(skip))
+		e.Put32(w | branchOffset(skip))
 	}
 	if skip != 0 {
-		encodeJump(e, in, zero, 4)
+		encodeJump(e, in, forms[opJ].Bits, 4)
 	}
 }
 
-func encodeJump(e *asm.Encoder, in *asm.Inst, link asm.Reg, size int) {
+func encodeJump(e *asm.Encoder, in *asm.Inst, w uint32, size int) {
 	if size == 2 {
 		e.Fixup(asm.RelocType(elf.R_RISCV_RVC_JUMP), in.Sym, int64(in.Disp))
 		e.Put16(0xa001)
 		return
 	}
 	e.Fixup(asm.RelocType(elf.R_RISCV_JAL), in.Sym, int64(in.Disp))
-	e.Put32(forms[opJ].Bits | number(link)<<rdShift)
+	e.Put32(w)
 }
 
-// encodeFar makes a call or jump to anywhere. One to a near local function
-// becomes a single jal, as the linker's relaxation would make it.
-func encodeFar(e *asm.Encoder, in *asm.Inst) {
-	link, via := zero, scratch
-	if in.Op == opCall {
-		link, via = ra, ra
-	}
+// encodeFar makes a call or jump to anywhere, which ends in the given jalr. One to a
+// near local function becomes a single jal, as the linker's relaxation would make it.
+func encodeFar(e *asm.Encoder, in *asm.Inst, jalr uint32) {
 	if e.Size == 4 {
-		encodeJump(e, in, link, 4)
+		encodeJump(e, in, forms[opJ].Bits|jalr&(31<<rdShift), 4)
 		return
 	}
 	e.Fixup(asm.RelocType(elf.R_RISCV_CALL_PLT), in.Sym, int64(in.Disp))
-	e.Put32(forms[opAuipc].Bits | number(via)<<rdShift)
-	e.Put32(forms[in.Op].Bits | number(via)<<rs1Shift)
+	e.Put32(forms[opAuipc].Bits | jalr>>rs1Shift&31<<rdShift)
+	e.Put32(jalr)
 }
 
 // Pad implements asm.Codec.
 func (codec) Pad(gap []byte) {
-	const shortNop, nop = 0x0001, 0x00000013
+	const nop = 0x00000013
 	gap = gap[len(gap)%2:]
 	if len(gap)%4 != 0 {
 		binary.LittleEndian.PutUint16(gap, shortNop)

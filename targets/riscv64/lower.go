@@ -35,7 +35,7 @@ func (backend) Lower(e *mach.Emitter, insts []asm.Inst) {
 		case opCompareSwap:
 			compareAndSwap(e, &in)
 		default:
-			if format := forms[in.Op].Format; format == fmtLoad || format == fmtStore {
+			if f := &forms[in.Op]; f.has(loadMemory) || f.has(storeMemory) {
 				access(e, in)
 			} else {
 				e.Emit(in)
@@ -58,7 +58,7 @@ func move(e *mach.Emitter, t ir.Type, dst, src asm.Reg) {
 // access emits a load or store, with a symbol or an offset of any size.
 func access(e *mach.Emitter, in asm.Inst) {
 	via := scratch
-	if forms[in.Op].Format == fmtLoad && !isFloat(in.R[0]) && in.R[0] != in.R[asm.Base] {
+	if forms[in.Op].has(loadMemory) && !isFloat(in.R[0]) && in.R[0] != in.R[asm.Base] {
 		via = in.R[0]
 	}
 	switch disp := int64(in.Disp); {

@@ -2,46 +2,41 @@ package riscv64
 
 import "github.com/ccc/ccc/compiler/asm"
 
-var orderSuffixes = [...]string{release: ".rl", acquire: ".aq", acquire | release: ".aqrl"}
-
-// leadingRegisters counts the plain registers with which each format starts.
-var leadingRegisters = [fmtFence + 1]int{
-	fmtR: 3, fmtUnary: 2, fmtUnary2: 2, fmtTwice: 2, fmtI: 2, fmtShift: 2, fmtBranch: 2, fmtAtomic: 2,
-	fmtLi: 1, fmtU: 1, fmtLoad: 1, fmtStore: 1, fmtReserve: 1, fmtJumpReg: 1,
-}
-
 // Print implements asm.Codec.
 func (codec) Print(p *asm.Printer, in *asm.Inst) {
 	f := &forms[in.Op]
 	p.Put(f.Name)
-	if f.Format == fmtReserve || f.Format == fmtAtomic {
-		p.Put(orderSuffixes[in.Flags])
+	if f.Traits&ordered != 0 {
+		p.Put(orderSuffixes[in.Flags&(acquire|release)])
 	}
 	separator := "\t"
-	for _, r := range in.R[:leadingRegisters[f.Format]] {
-		p.Put(separator)
-		p.Put(regNames[r])
-		separator = ", "
+	for i := range f.operands {
+		if o := &f.operands[i]; o.kind != rounding || in.Shift != 0 {
+			p.Put(separator)
+			printOperand(p, in, o)
+			separator = ", "
+		}
 	}
-	switch f.Format {
-	case fmtI, fmtShift, fmtLi, fmtU:
-		p.Put(separator)
-		printImmediate(p, in, in.Imm)
-	case fmtLoad, fmtStore, fmtReserve, fmtAtomic:
-		p.Put(separator)
+}
+
+func printOperand(p *asm.Printer, in *asm.Inst, o *operand) {
+	switch x := o.value(in); o.kind {
+	case general, floating:
+		p.Put(regNames[in.R[o.place]])
+	case loadMemory, storeMemory, baseOnly:
 		printImmediate(p, in, int64(in.Disp))
 		p.Put("(" + regNames[in.R[asm.Base]] + ")")
-	case fmtBranch, fmtJump, fmtFar:
-		p.Put(separator)
+	case accessSets:
+		p.Put(accessSet(x>>4) + ", " + accessSet(x))
+	case rounding:
+		p.Put(roundingNames[x])
+	case towardZero:
+		p.Put("rtz")
+	case branchLabel, jumpLabel, farLabel:
 		p.PutSym(in.Sym)
-		if in.Op == opJump {
-			p.Put(", " + regNames[scratch])
-		}
-	case fmtFence:
-		p.Put(separator + accessSet(in.Imm>>4) + ", " + accessSet(in.Imm))
-	}
-	if f.Traits&truncating != 0 {
-		p.Put(", rtz")
+		p.PutAddend(int64(in.Disp))
+	default:
+		printImmediate(p, in, x)
 	}
 }
 
@@ -58,7 +53,7 @@ func printImmediate(p *asm.Printer, in *asm.Inst, plain int64) {
 
 // accessSet spells the low four bits of a fence's operand.
 func accessSet(bits int64) (set string) {
-	for i, letter := range "iorw" {
+	for i, letter := range accessLetters {
 		if bits&(8>>i) != 0 {
 			set += string(letter)
 		}

@@ -7,19 +7,6 @@ import (
 	"github.com/ccc/ccc/compiler/asm"
 )
 
-var modifiers = [...]struct {
-	name  string
-	reloc elf.R_RISCV
-}{
-	modPCHigh:        {"%pcrel_hi", elf.R_RISCV_PCREL_HI20},
-	modGOTHigh:       {"%got_pcrel_hi", elf.R_RISCV_GOT_HI20},
-	modTLSOffsetHigh: {"%tls_ie_pcrel_hi", elf.R_RISCV_TLS_GOT_HI20},
-	modTLSIndexHigh:  {"%tls_gd_pcrel_hi", elf.R_RISCV_TLS_GD_HI20},
-	modPCLow:         {"%pcrel_lo", elf.R_RISCV_PCREL_LO12_I},
-	modTPHigh:        {"%tprel_hi", elf.R_RISCV_TPREL_HI20},
-	modTPLow:         {"%tprel_lo", elf.R_RISCV_TPREL_LO12_I},
-}
-
 // RelocClass implements asm.Codec. The two halves of an address go to the
 // linker together, since the low one names the place of the high one.
 func (codec) RelocClass(t asm.RelocType) asm.RelocClass {
@@ -28,7 +15,8 @@ func (codec) RelocClass(t asm.RelocType) asm.RelocClass {
 		return asm.RelocAbsolute
 	case elf.R_RISCV_32_PCREL, elf.R_RISCV_BRANCH, elf.R_RISCV_JAL, elf.R_RISCV_RVC_BRANCH, elf.R_RISCV_RVC_JUMP, elf.R_RISCV_CALL_PLT:
 		return asm.RelocRelative
-	case elf.R_RISCV_TLS_GOT_HI20, elf.R_RISCV_TLS_GD_HI20, elf.R_RISCV_TPREL_HI20, elf.R_RISCV_TPREL_LO12_I, elf.R_RISCV_TPREL_LO12_S:
+	case elf.R_RISCV_TLS_GOT_HI20, elf.R_RISCV_TLS_GD_HI20, elf.R_RISCV_TPREL_HI20, elf.R_RISCV_TPREL_LO12_I, elf.R_RISCV_TPREL_LO12_S,
+		elf.R_RISCV_TPREL_ADD:
 		return asm.RelocTLS
 	}
 	return asm.RelocSymbolic

@@ -92,7 +92,7 @@ func (s selector) arithmetic(v ir.Value, in *ir.Inst) {
 		return
 	}
 	dst, y := s.Def(v), in.B
-	if forms[op].Format != fmtR {
+	if forms[op].Roles[2] == 0 {
 		s.Emit(inst(sized(op, in.Type), dst, s.Use(in.A)))
 		return
 	}

@@ -13,7 +13,7 @@ type Encoder struct {
 }
 
 func (e *Encoder) encode(s *section, in *Inst, size int) {
-	e.section, e.start, e.Size = s, len(s.bytes), size
+	e.section, e.start, e.Size, e.unit.Pos = s, len(s.bytes), size, in.Pos
 	e.unit.isa.Encode(e, in)
 }
 
@@ -40,7 +40,7 @@ func (e *Encoder) Put64(x uint64) {
 
 // Fixup asks for a relocation of the field that is put next.
 func (e *Encoder) Fixup(t RelocType, s Sym, addend int64) {
-	e.section.fixups = append(e.section.fixups, fixup{at: e.section.here(), typ: t, Expr: Expr{Sym: s, Addend: addend}})
+	e.section.fixups = append(e.section.fixups, fixup{at: e.section.here(), typ: t, pos: e.unit.Pos, Expr: Expr{Sym: s, Addend: addend}})
 }
 
 // Here returns a new label at the next byte.

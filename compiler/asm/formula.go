@@ -1,5 +1,11 @@
 package asm
 
+import (
+	"cmp"
+
+	"github.com/ccc/ccc/compiler/diag"
+)
+
 // An expression is folded as far as is known when it is built. What remains is
 // a Formula behind a temporary symbol, and is folded again, by the same rules,
 // once the sections are laid out.
@@ -36,6 +42,7 @@ type formula struct {
 	x, y Expr
 
 	value Expr
+	pos   diag.Pos
 	round int32 // of the layout in which value was found
 }
 
@@ -51,7 +58,7 @@ func (u *Unit) Apply(op Operator, x, y Expr) Expr {
 		return z
 	}
 	s := u.names.NewTemporary("expression")
-	u.symbol(s).formula = &formula{op: op, x: x, y: y}
+	u.symbol(s).formula = &formula{op: op, x: x, y: y, pos: u.Pos}
 	return Expr{Sym: s}
 }
 
@@ -68,7 +75,7 @@ func (u *Unit) Equate(s Sym, x Expr) {
 	if sym.at.section != 0 {
 		u.fail("symbol '%s' is already defined", u.names.Name(s))
 	}
-	sym.formula = &formula{x: x}
+	sym.formula = &formula{x: x, pos: u.Pos}
 }
 
 func (u *Unit) fold(op Operator, x, y Expr) (Expr, bool) {
@@ -167,6 +174,9 @@ func (u *Unit) compute(op Operator, x, y int64) int64 {
 
 // evaluate returns x in terms of labels and undefined symbols, by the current layout.
 func (u *Unit) evaluate(x Expr, depth int) Expr {
+	if x.Minus == 0 && u.symbol(x.Sym).formula == nil {
+		return x
+	}
 	z, ok := u.fold(Subtract, u.valueOf(x.Sym, depth), u.valueOf(x.Minus, depth))
 	if !ok {
 		u.fail("cannot subtract '%s' from '%s'", u.names.Name(x.Minus), u.names.Name(x.Sym))
@@ -179,18 +189,66 @@ func (u *Unit) evaluate(x Expr, depth int) Expr {
 func (u *Unit) valueOf(s Sym, depth int) Expr {
 	f := u.symbol(s).formula
 	switch {
-	case f == nil:
+	case f == nil || u.symbol(s).at.section != 0:
 		return Expr{Sym: s}
 	case depth > maxFormulaDepth:
+		u.Pos = f.pos
 		u.fail("'%s' is defined by itself, or by more than %d others", u.names.Name(s), maxFormulaDepth)
 		f.value, f.round = Expr{}, u.round
 	case f.round != u.round:
 		value, ok := u.fold(f.op, u.evaluate(f.x, depth+1), u.evaluate(f.y, depth+1))
 		if !ok {
+			u.Pos = f.pos
 			u.fail("the expression is neither a constant nor an address")
 			value = Expr{}
 		}
 		f.value, f.round = value, u.round
 	}
 	return f.value
+}
+
+// placeAliases makes a label of each symbol that stands for one, so that
+// branches to it can be relaxed. It takes over the label's size and type.
+func (u *Unit) placeAliases() {
+	for i := range u.symbols {
+		target, addend := Sym(i), int64(0)
+		for range maxFormulaDepth {
+			f := u.symbol(target).formula
+			if f == nil || f.op != Add || f.y != (Expr{}) || f.x.Minus != 0 {
+				break
+			}
+			target, addend = f.x.Sym, addend+f.x.Addend
+		}
+		to := *u.symbol(target)
+		if sym := &u.symbols[i]; sym.formula != nil && to.at.section != 0 {
+			sym.at, sym.Type = to.at, cmp.Or(sym.Type, to.Type)
+			sym.at.bytes += addend
+			if sym.size == 0 && addend == 0 {
+				sym.end, sym.size = to.end, to.size
+			}
+		}
+	}
+}
+
+// placeFormulas makes a label of each symbol that has turned out to be an address.
+func (u *Unit) placeFormulas() {
+	for i := range u.symbols {
+		if sym := u.symbols[i]; sym.formula != nil && sym.at.section == 0 {
+			x := u.valueOf(Sym(i), 0)
+			if at := u.symbol(x.Sym).at; at.section != 0 && x.Minus == 0 {
+				at.bytes += x.Addend
+				u.symbols[i].at = at
+			}
+		}
+	}
+}
+
+// constant returns the value of s, which must be a number.
+func (u *Unit) constant(s Sym) int64 {
+	x := u.valueOf(s, 0)
+	if !x.IsConstant() {
+		u.Pos = u.symbol(s).formula.pos
+		u.fail("the expression is no constant")
+	}
+	return x.Addend
 }

@@ -19,6 +19,7 @@ type ISA struct {
 	// that of a 32-bit distance from the field.
 	Absolute   [4]RelocType
 	Relative32 RelocType
+	Relative64 RelocType // 0 if there is none
 
 	Unwind Unwind
 }

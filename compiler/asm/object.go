@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"slices"
 	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
 )
 
 // Object is an assembled unit, in ELF's terms.
@@ -21,6 +23,9 @@ type Section struct {
 	Size   int64
 	Data   []byte // nil for NoBits
 	Relocs []Reloc
+
+	// Signature is the symbol, as an index into Object.Symbols, that names a section of kind Group.
+	Signature int32
 }
 
 // Reloc is a relocation.
@@ -50,10 +55,14 @@ const maxSectionData = 1 << 30
 
 // Finish lays out the sections and returns the object.
 func (u *Unit) Finish() (*Object, error) {
-	u.resolveAliases()
-	for _, s := range u.sections {
-		u.relax(s)
+	if u.inFrame {
+		u.fail("'.cfi_endproc' is missing")
 	}
+	u.joinSubsections()
+	u.placeAliases()
+	u.layOut()
+	u.placeFormulas()
+	u.addGroups()
 	u.addUnwindTable()
 	u.addLineTable()
 
@@ -72,28 +81,11 @@ func (u *Unit) Finish() (*Object, error) {
 			u.settle(u.fill(s), out)
 		}
 	}
-	if u.err != nil {
+	if u.Pos = diag.NoPos; u.err != nil {
 		return nil, u.err
 	}
 	u.listSymbols(obj)
 	return obj, u.err
-}
-
-func (u *Unit) resolveAliases() {
-	for i := range u.symbols {
-		target := u.symbols[i].alias
-		if target == 0 {
-			continue
-		}
-		for steps := 0; u.symbol(target).alias != 0 && steps < len(u.symbols); steps++ {
-			target = u.symbol(target).alias
-		}
-		to := *u.symbol(target)
-		if to.at.section == 0 {
-			u.fail("'%s' is an alias of '%s', which is not defined here", u.names.Name(Sym(i)), u.names.Name(target))
-		}
-		u.symbols[i].at, u.symbols[i].end = to.at, to.end
-	}
 }
 
 // settle patches the fixups whose value is known, and turns the others into
@@ -104,13 +96,20 @@ func (u *Unit) settle(s *section, out *Section) {
 	slices.SortStableFunc(s.fixups, func(a, b fixup) int { return cmp.Compare(a.at.bytes, b.at.bytes) })
 	for _, f := range s.fixups {
 		field := s.bytes[f.at.bytes:]
-		if f.typ == 0 && u.settleWord(&f, field) {
+		u.Pos, f.Expr = f.pos, u.evaluate(f.Expr, 0)
+		if f.Minus != 0 && !u.makeRelative(&f) || f.typ == 0 && u.settleWord(&f, field) {
 			continue
 		}
 		target, class := u.symbol(f.Sym), u.isa.RelocClass(f.typ)
 		r := Reloc{Offset: f.at.bytes, Addend: f.Addend, Type: f.typ, Symbol: int32(f.Sym)}
 		local := target.Binding == Local && target.at.section != 0
 		switch {
+		case f.Sym == 0 && class == RelocAbsolute:
+			u.patch(f, field, f.Addend)
+			continue
+		case f.Sym == 0:
+		case target.at.section == 0 && u.isPrivate(f.Sym):
+			u.fail("local label '%s' is not defined", u.names.Name(f.Sym))
 		case local && class == RelocRelative && target.at.section == s.index:
 			u.patch(f, field, u.offset(target.at)+f.Addend-f.at.bytes)
 			continue
@@ -132,35 +131,52 @@ func (u *Unit) settle(s *section, out *Section) {
 const sectionSym = 1 << 30
 
 func (u *Unit) patch(f fixup, field []byte, value int64) {
-	if !u.isa.Patch(f.typ, field, value) {
+	switch {
+	case u.isa.Patch(f.typ, field, value):
+	case f.Sym == 0:
+		u.fail("%d does not fit the instruction", value)
+	default:
 		u.fail("'%s' is out of the instruction's reach", u.names.Name(f.Sym))
 	}
+}
+
+// makeRelative turns a difference of symbols into a distance from the field, if it can.
+func (u *Unit) makeRelative(f *fixup) bool {
+	relative, minus := RelocType(0), u.symbol(f.Minus).at
+	switch {
+	case f.typ == 0 && f.size == 4 || f.typ == u.isa.Absolute[2]:
+		relative = u.isa.Relative32
+	case f.typ == 0 && f.size == 8:
+		relative = u.isa.Relative64
+	}
+	if relative == 0 || minus.section != f.at.section {
+		u.fail("cannot subtract '%s' from '%s'", u.names.Name(f.Minus), u.names.Name(f.Sym))
+		return false
+	}
+	f.typ, f.Addend = relative, f.Addend+f.at.bytes-u.offset(minus)
+	return true
 }
 
 // settleWord writes a data word whose value is known. Otherwise it picks the
 // fixup's relocation and returns false.
 func (u *Unit) settleWord(f *fixup, field []byte) bool {
-	value := f.Addend
-	plus, minus := u.symbol(f.Sym).at, u.symbol(f.Minus).at
-	switch {
-	case f.Sym == 0 && f.Minus == 0:
-	case f.Minus == 0:
-		if f.typ = u.isa.Absolute[bits.TrailingZeros8(f.size)]; f.typ != 0 {
-			return false
-		}
-		u.fail("the address of '%s' does not fit a field of %d bytes", u.names.Name(f.Sym), f.size)
-	case minus.section != 0 && minus.section == plus.section:
-		value += u.offset(plus) - u.offset(minus)
-	case minus.section == f.at.section && f.size == 4:
-		f.typ, f.Addend = u.isa.Relative32, f.Addend+f.at.bytes-u.offset(minus)
-		return false
-	default:
-		u.fail("cannot subtract '%s' from '%s'", u.names.Name(f.Minus), u.names.Name(f.Sym))
+	if f.Sym == 0 {
+		u.putWord(field[:f.size], f.Addend)
+		return true
 	}
-	for i := range f.size {
+	if f.typ = u.isa.Absolute[bits.TrailingZeros8(f.size)]; f.typ == 0 {
+		u.fail("the address of '%s' does not fit a field of %d bytes", u.names.Name(f.Sym), f.size)
+	}
+	return f.typ == 0
+}
+
+func (u *Unit) putWord(field []byte, value int64) {
+	if rest := value >> (8 * len(field)); rest != 0 && rest != -1 {
+		u.fail("%d does not fit a field of %d bits", value, 8*len(field))
+	}
+	for i := range field {
 		field[i] = byte(value >> (8 * i))
 	}
-	return true
 }
 
 // listSymbols fills the object's symbol table, and makes the relocations refer to it.
@@ -173,12 +189,12 @@ func (u *Unit) listSymbols(obj *Object) {
 	for _, s := range u.sections {
 		obj.Symbols = append(obj.Symbols, Symbol{SymbolInfo: SymbolInfo{Type: SectionType}, Section: s.index})
 	}
-	for _, locals := range []bool{true, false} {
-		for s := Sym(1 - len(u.labels)); int(s) < len(u.symbols); s++ {
-			if sym := u.symbol(s); s != 0 && locals == (sym.Binding == Local && sym.at.section != 0) {
-				u.listSymbol(obj, s)
-			}
-		}
+	for _, l := range u.sortedSymbols() {
+		u.symbol(l.sym).index = int32(len(obj.Symbols))
+		obj.Symbols = append(obj.Symbols, l.Symbol)
+	}
+	for i, s := range u.sections {
+		obj.Sections[i].Signature = u.symbol(s.signature).index
 	}
 	for _, s := range obj.Sections {
 		for i := range s.Relocs {
@@ -191,26 +207,59 @@ func (u *Unit) listSymbols(obj *Object) {
 	}
 }
 
-func (u *Unit) listSymbol(obj *Object, s Sym) {
-	sym := u.symbol(s)
-	private := s.IsLabel() || strings.HasPrefix(u.names.Name(s), ".L")
-	if !sym.used && (private || sym.at.section == 0 && sym.commonAlign == 0) {
-		return
+type listedSymbol struct {
+	Symbol
+	sym Sym
+}
+
+// sortedSymbols returns the object's symbols in an order that does not depend on
+// their numbers, so that records and their printed text give the same object.
+func (u *Unit) sortedSymbols() (list []listedSymbol) {
+	for s := Sym(1 - len(u.labels)); int(s) < len(u.symbols); s++ {
+		if sym := u.symbol(s); sym.used || s > 0 && u.IsDefined(s) && !u.isPrivate(s) {
+			if out, ok := u.describe(s); ok {
+				list = append(list, listedSymbol{out, s})
+			}
+		}
 	}
+	slices.SortStableFunc(list, func(a, b listedSymbol) int {
+		if order := cmp.Or(cmp.Compare(a.Binding, b.Binding), cmp.Compare(a.Section, b.Section), cmp.Compare(a.Value, b.Value)); order != 0 {
+			return order
+		}
+		return strings.Compare(a.Name, b.Name)
+	})
+	return list
+}
+
+func (u *Unit) isPrivate(s Sym) bool { return s.IsLabel() || strings.HasPrefix(u.names.Name(s), ".L") }
+
+// describe returns the entry of a symbol. One that stands for an undefined symbol has none.
+func (u *Unit) describe(s Sym) (Symbol, bool) {
+	sym := *u.symbol(s)
 	out := Symbol{SymbolInfo: sym.SymbolInfo, Name: u.names.Name(s), Section: sym.at.section}
 	switch {
 	case sym.commonAlign != 0:
 		out.Section, out.Value, out.Size = CommonSection, int64(sym.commonAlign), sym.commonSize
 	case sym.at.section != 0:
 		out.Value = u.offset(sym.at)
-		if sym.end.section != 0 {
+		if u.sections[sym.at.section-1].Flags&ThreadLocal != 0 {
+			out.Type = TLSType
+		}
+		if sym.size != 0 {
+			out.Size = u.constant(sym.size)
+		} else if sym.end.section != 0 {
 			out.Size = u.offset(sym.end) - out.Value
 		}
-	case private:
-		u.fail("local label '%s' is not defined", out.Name)
+	case sym.formula != nil:
+		x := u.valueOf(s, 0)
+		if !x.IsConstant() && sym.Binding != Local {
+			u.Pos = sym.formula.pos
+			u.fail("'%s' is an alias of '%s', which is not defined here", out.Name, u.names.Name(x.Sym))
+		}
+		out.Section, out.Value = AbsoluteSection, x.Addend
+		return out, x.IsConstant()
 	case out.Binding == Local:
 		out.Binding = Global
 	}
-	sym.index = int32(len(obj.Symbols))
-	obj.Symbols = append(obj.Symbols, out)
+	return out, true
 }

@@ -3,13 +3,22 @@ package asm
 // Layout gives each gap its size. Branches start at their shortest encoding and
 // only ever grow, so the sweeps end; padding is worked out afresh in each.
 
-// gap is a Relaxed instruction, an Align, or a Nop that stands for zeros.
+// gap is a Relaxed instruction, an Align, or a Nop that stands for data. The last
+// two are filled as their Mod says. A Nop with a Sym has the size of its value.
 type gap struct {
 	inst   Inst
 	bytes  int64 // of the section before it
 	size   int64
 	shifts int64 // the size of this and all earlier gaps
 }
+
+// The contents of a gap that is no instruction.
+const (
+	fillUsual = iota // zeros, or for an Align in code, instructions that do nothing
+	fillByte         // Cond
+	fillULEB         // the value of Sym
+	fillSLEB
+)
 
 func (s *section) addGap(in Inst, size int64) {
 	s.gaps = append(s.gaps, gap{inst: in, bytes: int64(len(s.bytes)), size: size})
@@ -21,6 +30,38 @@ func (u *Unit) offset(p place) int64 {
 		return p.bytes
 	}
 	return p.bytes + u.sections[p.section-1].gaps[p.gaps-1].shifts
+}
+
+// layOut relaxes all sections, and again while the size of some data depends on the outcome.
+func (u *Unit) layOut() {
+	const maxRounds = 100
+	for changed := true; changed && u.err == nil; {
+		for _, s := range u.sections {
+			u.relax(s)
+		}
+		if u.round++; u.round > maxRounds {
+			u.fail("the size of the data does not settle")
+		}
+		changed = false
+		for _, s := range u.sections {
+			for i := range s.gaps {
+				if g := &s.gaps[i]; g.inst.Op == Nop && g.inst.Sym != 0 {
+					changed = u.resize(g) || changed
+				}
+			}
+		}
+	}
+}
+
+// resize reports whether the size of a gap of data changed.
+func (u *Unit) resize(g *gap) bool {
+	old := g.size
+	if g.inst.Imm = u.constant(g.inst.Sym); g.inst.Mod >= fillULEB {
+		g.size = max(old, int64(len(AppendLEB(nil, g.inst.Imm, g.inst.Mod == fillSLEB))))
+	} else {
+		g.size = min(max(g.inst.Imm, 0), maxSectionData+1)
+	}
+	return g.size != old
 }
 
 func (u *Unit) relax(s *section) {
@@ -80,10 +121,31 @@ func (u *Unit) fill(s *section) *section {
 			continue
 		}
 		whole.bytes = whole.bytes[:start+int(g.size)]
-		if g.inst.Op == Align && s.Flags&Executable != 0 {
-			u.isa.Pad(whole.bytes[start:])
-		}
+		u.fillData(s, &g.inst, whole.bytes[start:])
 	}
 	whole.bytes = append(whole.bytes, s.bytes[copied:]...)
 	return whole
+}
+
+func (u *Unit) fillData(s *section, in *Inst, data []byte) {
+	switch {
+	case in.Mod >= fillULEB:
+		value := in.Imm
+		for i := range data {
+			data[i] = byte(value) | 0x80
+			if value >>= 7; in.Mod == fillULEB {
+				value &= 1<<57 - 1
+			}
+		}
+		data[len(data)-1] &^= 0x80
+	case in.Imm < 0:
+		u.Pos = in.Pos
+		u.fail("cannot move back by %d bytes", -in.Imm)
+	case in.Mod == fillByte:
+		for i := range data {
+			data[i] = in.Cond
+		}
+	case in.Op == Align && s.Flags&Executable != 0:
+		u.isa.Pad(data)
+	}
 }

@@ -58,7 +58,10 @@ const (
 	Executable  SectionFlags = 0x4
 	Merged      SectionFlags = 0x10
 	Strings     SectionFlags = 0x20
+	Grouped     SectionFlags = 0x200
 	ThreadLocal SectionFlags = 0x400
+	Retained    SectionFlags = 0x200000
+	Excluded    SectionFlags = 0x80000000
 )
 
 // SectionKind is ELF's section type, with its numbers.
@@ -72,15 +75,14 @@ const (
 	InitArray    SectionKind = 14
 	FiniArray    SectionKind = 15
 	PreinitArray SectionKind = 16
+	Group        SectionKind = 17
 )
 
-// SectionInfo describes a section. Its first mention decides all but the name.
+// SectionInfo describes a section. Its first mention decides all but the name and the group.
 type SectionInfo struct {
 	Name      string
 	Kind      SectionKind
 	Flags     SectionFlags
-	EntrySize int // of a Merged section
+	EntrySize int    // of a Merged section
+	Group     string // the signature of a Grouped one
 }
-
-// Text is the usual section of code.
-var Text = SectionInfo{Name: ".text", Kind: ProgBits, Flags: Allocated | Executable}

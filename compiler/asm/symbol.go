@@ -1,6 +1,9 @@
 package asm
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // Sym names a symbol of a Names table if positive, or the numbered local label
 // -Sym if negative. The zero Sym is none.
@@ -46,6 +49,19 @@ func (n *Names) ReserveLabels(count int32) int32 {
 	return n.labels - count
 }
 
+// Reserved returns the numbered label that has the name, if there is one.
+func (n *Names) Reserved(name string) Sym {
+	digits, ok := strings.CutPrefix(name, ".L")
+	if !ok || digits == "" || digits[0] < '1' || digits[0] > '9' {
+		return 0
+	}
+	number, err := strconv.ParseInt(digits, 10, 32)
+	if err != nil || int32(number) > n.labels {
+		return 0
+	}
+	return LabelSym(int32(number))
+}
+
 // NewLabel returns an unused local label.
 func (n *Names) NewLabel() Sym { return LabelSym(n.ReserveLabels(1) + 1) }
 
@@ -72,12 +88,13 @@ type SymbolType uint8
 
 // The types of symbols.
 const (
-	NoType      SymbolType = 0
-	ObjectType  SymbolType = 1
-	FuncType    SymbolType = 2
-	SectionType SymbolType = 3
-	FileType    SymbolType = 4
-	TLSType     SymbolType = 6
+	NoType       SymbolType = 0
+	ObjectType   SymbolType = 1
+	FuncType     SymbolType = 2
+	SectionType  SymbolType = 3
+	FileType     SymbolType = 4
+	TLSType      SymbolType = 6
+	IndirectType SymbolType = 10 // a function that returns the one to call
 )
 
 // SymbolInfo is what a symbol is, apart from where.

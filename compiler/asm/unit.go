@@ -1,6 +1,7 @@
 package asm
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/ccc/ccc/compiler/diag"
@@ -15,11 +16,12 @@ type Unit struct {
 	names    *Names
 	file     string
 	sections []*section
-	byName   map[string]*section
+	byName   map[sectionKey]*section
 	current  *section
 	symbols  []symbol // by Sym
 	labels   []symbol // by -Sym
 	frames   []frameNote
+	inFrame  bool
 	sources  []string // by the number that Loc uses, less one
 	encoder  Encoder
 	round    int32 // counts the layouts that were tried
@@ -30,12 +32,15 @@ type Unit struct {
 // contents wait for layout.
 type section struct {
 	SectionInfo
-	index  int32 // from 1
-	align  int
-	bytes  []byte
-	gaps   []gap
-	fixups []fixup
-	lines  []lineNote
+	signature Sym      // of a Group
+	parent    *section // of a subsection
+	number    int64    // likewise
+	index     int32    // from 1
+	align     int
+	bytes     []byte
+	gaps      []gap
+	fixups    []fixup
+	lines     []lineNote
 }
 
 // place is a position in a section: after so many of its bytes and its gaps.
@@ -49,7 +54,7 @@ type symbol struct {
 	SymbolInfo
 	used        bool // by a relocation
 	at, end     place
-	alias       Sym
+	size        Sym // if it is given as an expression
 	formula     *formula
 	commonSize  int64
 	commonAlign int
@@ -61,12 +66,13 @@ type fixup struct {
 	at   place
 	typ  RelocType // 0 for a data word
 	size uint8     // of a data word
+	pos  diag.Pos
 	Expr
 }
 
 // NewUnit returns an empty unit.
 func NewUnit(isa *ISA, names *Names) *Unit {
-	u := &Unit{isa: isa, names: names, byName: map[string]*section{}}
+	u := &Unit{isa: isa, names: names, byName: map[sectionKey]*section{}}
 	u.encoder.unit = u
 	return u
 }
@@ -114,22 +120,19 @@ func (u *Unit) File(name string) { u.file = name }
 
 // Section implements Sink.
 func (u *Unit) Section(info SectionInfo) {
-	s := u.byName[info.Name]
-	if s == nil {
-		s = &section{SectionInfo: info, index: int32(len(u.sections) + 1), align: 1}
-		u.sections = append(u.sections, s)
-		u.byName[info.Name] = s
-	}
-	u.current = s
+	u.Subsection(info, 0)
 }
 
 // Declare implements Sink.
-func (u *Unit) Declare(s Sym, info SymbolInfo) { u.symbol(s).SymbolInfo = info }
+func (u *Unit) Declare(s Sym, info SymbolInfo) {
+	sym := u.symbol(s)
+	sym.SymbolInfo = SymbolInfo{max(sym.Binding, info.Binding), cmp.Or(info.Type, sym.Type), cmp.Or(info.Visibility, sym.Visibility)}
+}
 
 // Label implements Sink.
 func (u *Unit) Label(s Sym) {
 	sym := u.symbol(s)
-	if sym.at.section != 0 {
+	if u.IsDefined(s) {
 		u.fail("symbol '%s' is already defined", u.names.Name(s))
 	}
 	sym.at = u.current.here()
@@ -139,7 +142,7 @@ func (u *Unit) Label(s Sym) {
 func (u *Unit) End(s Sym) { u.symbol(s).end = u.current.here() }
 
 // Alias implements Sink.
-func (u *Unit) Alias(s, target Sym) { u.symbol(s).alias = target }
+func (u *Unit) Alias(s, target Sym) { u.Equate(s, Expr{Sym: target}) }
 
 // Common implements Sink.
 func (u *Unit) Common(s Sym, size int64, align int) {
@@ -166,9 +169,7 @@ func (u *Unit) Zeros(count int64) {
 
 // Word implements Sink.
 func (u *Unit) Word(size int, x Expr) {
-	s := u.current
-	s.fixups = append(s.fixups, fixup{at: s.here(), size: uint8(size), Expr: x})
-	s.bytes = append(s.bytes, make([]byte, size)...)
+	u.RelocatedWord(size, 0, x)
 }
 
 // Code implements Sink.
@@ -188,7 +189,7 @@ func (u *Unit) Code(insts []Inst) {
 		case in.Op == Loc:
 			s.lines = append(s.lines, lineNote{s.here(), in.Frame, in.Disp, int32(in.Imm)})
 		case in.Op.IsCFI():
-			u.frames = append(u.frames, frameNote{s.here(), in.Op, in.R[0], in.Imm})
+			u.AddFrameRule(FrameRule{Op: in.Op, Column: u.isa.Unwind.DwarfRegs[in.R[0]], Offset: in.Imm})
 		case in.Op != Nop:
 			panic("asm: " + commonForms[in.Op].Name + " was not lowered")
 		}

@@ -2,12 +2,81 @@ package asm
 
 import "encoding/binary"
 
-// frameNote is a piece of call frame information and the place where it starts to hold.
+// FrameRule is a piece of call frame information.
+type FrameRule struct {
+	Op     Opcode // Nop for Raw
+	Column uint8
+	Offset int64
+
+	// Relative counts the Offset of CFIDefCFAOffset from its last value, and that of
+	// CFIOffset from the register that gives the frame address.
+	Relative bool
+
+	Raw string // DWARF's own bytes
+}
+
+// FrameStyle is what the functions that share a common entry have in common.
+type FrameStyle struct {
+	Simple       bool // it starts with no rules
+	Signal       bool // it is that of a signal handler
+	ReturnColumn uint8
+}
+
+// frameNote is a rule and the place where it starts to hold.
 type frameNote struct {
-	at     place
-	op     Opcode
-	reg    Reg
-	offset int64
+	FrameRule
+	at    place
+	style FrameStyle // of a CFIStart
+}
+
+// AddFrameRule adds a rule that holds from here on.
+func (u *Unit) AddFrameRule(rule FrameRule) {
+	switch {
+	case rule.Op == CFIStart && u.inFrame:
+		u.fail("the last '.cfi_startproc' has no '.cfi_endproc'")
+	case rule.Op != CFIStart && !u.inFrame:
+		u.fail("'.cfi_startproc' is missing")
+	case rule.Op != CFIStart && u.frames[len(u.frames)-1].at.section != u.current.index:
+		u.fail("'.cfi_startproc' was in another section")
+	default:
+		u.inFrame = rule.Op != CFIEnd
+		u.frames = append(u.frames, frameNote{rule, u.current.here(), FrameStyle{ReturnColumn: u.isa.Unwind.ReturnColumn}})
+	}
+}
+
+// FrameStyle returns the style of the current function, for the caller to change.
+func (u *Unit) FrameStyle() *FrameStyle {
+	for i := len(u.frames) - 1; u.inFrame; i-- {
+		if u.frames[i].Op == CFIStart {
+			return &u.frames[i].style
+		}
+	}
+	u.fail("'.cfi_startproc' is missing")
+	return new(FrameStyle)
+}
+
+// frameOffset follows the distance of the frame address from its register.
+type frameOffset struct {
+	current    int64
+	remembered []int64
+}
+
+// follow takes in a rule, and returns it with an Offset that is not Relative.
+func (f *frameOffset) follow(rule FrameRule) FrameRule {
+	switch last := len(f.remembered) - 1; {
+	case rule.Op == CFIOffset && rule.Relative:
+		rule.Offset -= f.current
+	case rule.Op == CFIDefCFA || rule.Op == CFIDefCFAOffset:
+		if rule.Relative {
+			rule.Offset += f.current
+		}
+		f.current = rule.Offset
+	case rule.Op == CFIRemember:
+		f.remembered = append(f.remembered, f.current)
+	case rule.Op == CFIRecall && last >= 0:
+		f.current, f.remembered = f.remembered[last], f.remembered[:last]
+	}
+	return rule
 }
 
 // DWARF's call frame instructions.
@@ -29,7 +98,7 @@ const (
 	pointerRelative32 = 0x1b // DW_EH_PE_pcrel | DW_EH_PE_sdata4
 )
 
-// addUnwindTable writes .eh_frame: one common entry, then an entry per
+// addUnwindTable writes .eh_frame: a common entry for each style, and an entry per
 // function. The code sections must have been relaxed.
 func (u *Unit) addUnwindTable() {
 	if len(u.frames) == 0 {
@@ -38,15 +107,21 @@ func (u *Unit) addUnwindTable() {
 	u.Section(SectionInfo{Name: ".eh_frame", Kind: ProgBits, Flags: Allocated})
 	s := u.current
 	s.align = u.isa.PointerSize
-	common := len(s.bytes)
-	u.addCommonEntry(s)
 
+	commons := map[FrameStyle]int{}
+	var offset frameOffset
 	var entry int
 	var start, last int64
 	for _, note := range u.frames {
 		at := u.offset(note.at)
-		switch note.op {
+		switch note.Op {
 		case CFIStart:
+			common, ok := commons[note.style]
+			if !ok {
+				common, commons[note.style] = len(s.bytes), len(s.bytes)
+				u.addCommonEntry(s, note.style)
+			}
+			offset = frameOffset{current: int64(u.isa.Unwind.PushedAtEntry)}
 			entry, start, last = len(s.bytes), at, at
 			s.bytes = binary.LittleEndian.AppendUint64(s.bytes, uint64(entry+4-common)<<32)
 			code := u.names.NewLabel()
@@ -58,19 +133,25 @@ func (u *Unit) addUnwindTable() {
 			s.closeEntry(entry)
 		default:
 			s.bytes = appendAdvance(s.bytes, (at-last)/int64(u.isa.Unwind.CodeAlign))
-			s.bytes, last = u.isa.Unwind.appendRule(s.bytes, note), at
+			s.bytes, last = u.isa.Unwind.appendRule(s.bytes, offset.follow(note.FrameRule)), at
 		}
 	}
 	u.relax(s)
 }
 
-func (u *Unit) addCommonEntry(s *section) {
+func (u *Unit) addCommonEntry(s *section, style FrameStyle) {
 	w := &u.isa.Unwind
 	entry := len(s.bytes)
-	b := append(s.bytes, 0, 0, 0, 0, 0, 0, 0, 0, 1, 'z', 'R', 0, byte(w.CodeAlign))
-	b = append(AppendSLEB(b, int64(w.DataAlign)), w.ReturnColumn, 1, pointerRelative32)
-	b = w.appendRule(b, frameNote{op: CFIDefCFA, reg: w.StackPointer, offset: int64(w.PushedAtEntry)})
-	if w.PushedAtEntry != 0 {
+	b := append(s.bytes, 0, 0, 0, 0, 0, 0, 0, 0, 1, 'z', 'R')
+	if style.Signal {
+		b = append(b, 'S')
+	}
+	b = append(b, 0, byte(w.CodeAlign))
+	b = append(AppendSLEB(b, int64(w.DataAlign)), style.ReturnColumn, 1, pointerRelative32)
+	if !style.Simple {
+		b = w.appendRule(b, FrameRule{Op: CFIDefCFA, Column: w.DwarfRegs[w.StackPointer], Offset: int64(w.PushedAtEntry)})
+	}
+	if !style.Simple && w.PushedAtEntry != 0 {
 		b = append(b, cfaOffset|w.ReturnColumn, byte(-w.PushedAtEntry/w.DataAlign))
 	}
 	s.bytes = b
@@ -97,15 +178,17 @@ func appendAdvance(b []byte, delta int64) []byte {
 	return binary.LittleEndian.AppendUint32(append(b, cfaAdvanceLoc4), uint32(delta))
 }
 
-func (w *Unwind) appendRule(b []byte, note frameNote) []byte {
-	column := w.DwarfRegs[note.reg]
-	switch note.op {
+func (w *Unwind) appendRule(b []byte, rule FrameRule) []byte {
+	column := rule.Column
+	switch rule.Op {
+	case Nop:
+		return append(b, rule.Raw...)
 	case CFIDefCFA:
-		return binary.AppendUvarint(append(b, cfaDefCFA, column), uint64(note.offset))
+		return binary.AppendUvarint(append(b, cfaDefCFA, column), uint64(rule.Offset))
 	case CFIDefCFAOffset:
-		return binary.AppendUvarint(append(b, cfaDefCFAOffset), uint64(note.offset))
+		return binary.AppendUvarint(append(b, cfaDefCFAOffset), uint64(rule.Offset))
 	case CFIOffset:
-		factored := note.offset / int64(w.DataAlign)
+		factored := rule.Offset / int64(w.DataAlign)
 		if column > cfaMaxInline || factored < 0 {
 			return AppendSLEB(append(b, cfaOffsetExtendedSF, column), factored)
 		}
@@ -128,4 +211,12 @@ func AppendSLEB(b []byte, x int64) []byte {
 		x >>= 7
 	}
 	return append(b, byte(x)&0x7f)
+}
+
+// AppendLEB appends x in either of DWARF's variable-length encodings.
+func AppendLEB(b []byte, x int64, signed bool) []byte {
+	if signed {
+		return AppendSLEB(b, x)
+	}
+	return binary.AppendUvarint(b, uint64(x))
 }

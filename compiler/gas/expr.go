@@ -123,6 +123,10 @@ func (p *Parser) unary(depth int) asm.Expr {
 		x := p.binary(1, depth+1)
 		p.Expect(")")
 		return x
+	case p.syntax.Brackets && p.Accept("["):
+		x := p.binary(1, depth+1)
+		p.Expect("]")
+		return x
 	case p.Accept("'") && p.at < len(p.line):
 		c := p.character()
 		p.Accept("'")

@@ -11,74 +11,160 @@ import (
 // Parser assembles texts into one unit. Macros, symbols and sections carry over
 // from each text to the next.
 type Parser struct {
+	// ReadFile, if set, finds the files of .include and .incbin.
+	ReadFile func(name string) ([]byte, error)
+
 	scanner
 
-	syntax   *Syntax
-	dialect  Dialect
-	unit     *asm.Unit
-	names    *asm.Names
-	reporter *diag.Reporter
+	syntax     *Syntax
+	dialect    Dialect
+	directives map[string]func()
+	unit       *asm.Unit
+	names      *asm.Names
+	reporter   *diag.Reporter
 
 	inputs []input // the innermost last
+	next   *input  // what the current statement brings in
 	start  int     // of the current statement in its input
 	suffix string  // of a symbol in the latest expression
+	inline bool
 
 	variables map[asm.Sym]asm.Expr // what a use of an assigned symbol stands for
 	numeric   map[uint64]numericLabel
+	locals    map[asm.Sym]bool // those named by .local
+
+	sectionState
+	macroState
+	conditions []condition
 }
 
 // input is a file, or the expansion of a macro.
 type input struct {
-	text  string // as separate returns it
-	at    int
-	pos   diag.Pos // of the first byte if exact, or else of all
-	exact bool
+	text       string // as separate returns it
+	at         int
+	pos        diag.Pos // of the first byte if exact, or else of all
+	exact      bool
+	macro      bool
+	repeats    int64 // how many more times it is read
+	conditions int   // how many were open at its start
 }
 
 // numericLabel holds the latest definition of a number, and the next if that is wanted.
 type numericLabel struct{ before, after asm.Sym }
 
-// NewParser returns a parser that adds to unit, and starts in the section .text
-// if the unit has none yet.
+// NewParser returns a parser that adds to unit.
 func NewParser(syntax *Syntax, unit *asm.Unit, reporter *diag.Reporter) *Parser {
-	unit.Section(asm.Text)
-	return &Parser{
+	p := &Parser{
 		syntax: syntax, dialect: syntax.NewDialect(), unit: unit, names: unit.Names(), reporter: reporter,
-		variables: map[asm.Sym]asm.Expr{}, numeric: map[uint64]numericLabel{},
+		variables: map[asm.Sym]asm.Expr{}, numeric: map[uint64]numericLabel{}, locals: map[asm.Sym]bool{},
+		directives: map[string]func(){}, macroState: macroState{macros: map[string]*macro{}},
 	}
+	p.addDataDirectives()
+	p.addSymbolDirectives()
+	p.addSectionDirectives()
+	p.addMacroDirectives()
+	p.addDebugDirectives()
+	return p
 }
 
-// File assembles the text of a file.
+// File assembles the text of a file, from the section .text on.
 func (p *Parser) File(name, text string) {
-	pos := p.reporter.Sources.AddFile(name, &diag.Text{Content: text}, diag.NoPos, false)
-	p.inputs = append(p.inputs, input{text: separate(text, p.syntax.Comment), pos: pos, exact: true})
-	p.run()
+	p.unit.Section(asm.Text)
+	p.inline = false
+	p.run(p.openFile(name, text, diag.NoPos))
 }
 
-func (p *Parser) run() {
+// Inline assembles a text that stands at pos in a C source, into the current
+// section. It may name the compiler's own labels.
+func (p *Parser) Inline(pos diag.Pos, text string) {
+	p.inline = true
+	p.run(&input{text: separate(text, p.syntax.Comment), pos: pos})
+}
+
+// openFile registers a file and the preprocessor's line markers in it.
+func (p *Parser) openFile(name, text string, includer diag.Pos) *input {
+	pos := p.reporter.Sources.AddFile(name, &diag.Text{Content: text + "\n"}, includer, false)
+	next := pos
+	for line := range strings.Lines(text) {
+		next += diag.Pos(len(line))
+		if rest, ok := strings.CutPrefix(line, "# "); ok && pos != diag.NoPos {
+			marker := scanner{line: strings.TrimSpace(rest)}
+			number, err := strconv.Atoi(marker.Word())
+			if file := marker.Quoted(); err == nil && !marker.Failed() && file != "" {
+				p.reporter.Sources.Renumber(next, file, number, false)
+			}
+		}
+	}
+	return &input{text: separate(text, p.syntax.Comment), pos: pos, exact: pos != diag.NoPos}
+}
+
+func (p *Parser) run(first *input) {
+	p.inputs = append(p.inputs[:0], *first)
 	for len(p.inputs) > 0 && !p.reporter.Stopped() {
 		if !p.nextLine() {
-			p.inputs = p.inputs[:len(p.inputs)-1]
+			p.endInput()
 			continue
 		}
+		line, start := p.line, p.start
 		p.Peek()
-		pos := p.pos(p.at)
-		p.unit.Pos = pos
+		p.unit.Pos = p.pos(start + p.at)
 		p.statement()
 		if !p.AtEnd() {
 			p.Fail("unexpected '%s'", strings.TrimSpace(p.Rest()))
 		}
 		if err := p.unit.TakeError(); p.Failed() {
-			p.reporter.Report(p.pos(p.failedAt), diag.AssemblyFailed, p.failure)
+			p.report(p.pos(start+p.failedAt), p.failure, line)
 		} else if err != nil {
-			p.reporter.Report(pos, diag.AssemblyFailed, err)
+			p.report(p.unit.Pos, err.Error(), line)
+		} else if p.next != nil {
+			p.push(p.next)
 		}
+		p.next = nil
+	}
+}
+
+// report shows the statement too where its position does not.
+func (p *Parser) report(pos diag.Pos, message, statement string) {
+	d := p.reporter.Report(pos, diag.AssemblyFailed, message)
+	if !p.innermost().exact {
+		d.Note(pos, diag.InAssemblyStatement, strings.Join(strings.Fields(statement), " "))
+	}
+}
+
+func (p *Parser) innermost() *input { return &p.inputs[len(p.inputs)-1] }
+
+// The limits that end a runaway macro.
+const (
+	maxInputDepth = 100
+	maxExpanded   = 1 << 28 // bytes
+)
+
+func (p *Parser) push(in *input) {
+	p.expanded += (in.repeats + 1) * int64(len(in.text)+1)
+	if len(p.inputs) > maxInputDepth || p.expanded > maxExpanded {
+		p.reporter.Report(p.unit.Pos, diag.AssemblyRunsAway, maxInputDepth, maxExpanded>>20)
+		return
+	}
+	in.conditions = len(p.conditions)
+	p.inputs = append(p.inputs, *in)
+}
+
+func (p *Parser) endInput() {
+	in := p.innermost()
+	if len(p.conditions) > in.conditions {
+		p.reporter.Report(p.conditions[in.conditions].pos, diag.AssemblyFailed, "'.endif' is missing")
+		p.conditions = p.conditions[:in.conditions]
+	}
+	if in.repeats--; in.repeats < 0 {
+		p.inputs = p.inputs[:len(p.inputs)-1]
+	} else {
+		in.at = 0
 	}
 }
 
 // nextLine moves to the next statement of the innermost input, if it has one.
 func (p *Parser) nextLine() bool {
-	in := &p.inputs[len(p.inputs)-1]
+	in := p.innermost()
 	if in.at >= len(in.text) {
 		return false
 	}
@@ -88,61 +174,82 @@ func (p *Parser) nextLine() bool {
 	return true
 }
 
-// pos returns the position of an offset in the current statement.
+// pos returns the position of an offset in the innermost input.
 func (p *Parser) pos(offset int) diag.Pos {
-	in := &p.inputs[len(p.inputs)-1]
-	return in.pos + diag.Pos(p.start+offset)
+	in := p.innermost()
+	if !in.exact {
+		return in.pos
+	}
+	return in.pos + diag.Pos(offset)
 }
 
 func (p *Parser) statement() {
 	for !p.AtEnd() {
 		start := p.Mark()
-		word := p.Word()
-		if p.Accept(":") {
-			p.label(word)
+		var word string
+		if p.Peek() == '"' && !p.skipping() {
+			word = p.Quoted()
+		} else {
+			word = p.Word()
+		}
+		switch {
+		case word != "" && p.Accept(":"):
+			if !p.skipping() {
+				p.label(word)
+			}
 			continue
-		}
-		word = strings.ToLower(word)
-		if word != ".text" && !p.dialect.Directive(p, word) && !p.dialect.Instruction(p, word) {
+		case p.conditional(word):
+		case p.skipping():
+			p.takeRest()
+		case word != "" && p.Accept("="):
+			p.assign(word)
+		case !p.operation(strings.ToLower(word)):
 			p.Reset(start)
-			p.Fail("unknown instruction '%s'", word)
+			p.failUnknown(word)
 		}
 		return
 	}
 }
 
-func (p *Parser) label(name string) {
-	n, err := strconv.ParseUint(name, 10, 32)
-	if err != nil {
-		p.unit.Label(p.Symbol(name))
-		return
+// operation reads a statement that starts with word, if it knows that.
+func (p *Parser) operation(word string) bool {
+	if m := p.macros[word]; m != nil {
+		p.invoke(m)
+		return true
 	}
-	label := p.numericLabel(n, true)
-	p.numeric[n] = numericLabel{before: label}
-	p.unit.Label(label)
+	if !strings.HasPrefix(word, ".") {
+		return word != "" && p.dialect.Instruction(p, word)
+	}
+	if p.dialect.Directive(p, word) {
+		return true
+	}
+	directive := p.directives[word]
+	if directive != nil {
+		directive()
+	}
+	return directive != nil
 }
 
-func (p *Parser) numericLabel(n uint64, forward bool) asm.Sym {
-	l := p.numeric[n]
-	if !forward {
-		return l.before
+func (p *Parser) failUnknown(word string) {
+	switch {
+	case word == "":
+		p.Fail("expected an instruction, a directive or a label")
+	case word[0] == '.':
+		p.Fail("unknown or unsupported directive '%s'", word)
+	default:
+		p.Fail("unknown or unsupported instruction '%s'", word)
 	}
-	if l.after == 0 {
-		l.after = p.names.NewTemporary(strconv.FormatUint(n, 10))
-		p.numeric[n] = l
-	}
-	return l.after
 }
 
-// Symbol returns the symbol of that name.
-func (p *Parser) Symbol(name string) asm.Sym { return p.names.Intern(name) }
-
-// Here returns a new label at the current place.
-func (p *Parser) Here() asm.Sym {
-	s := p.names.NewTemporary(".")
-	p.unit.Label(s)
-	return s
+// list calls item for each of the operands, of which there may be none.
+func (p *Parser) list(item func()) {
+	for more := !p.AtEnd(); more; more = p.Accept(",") {
+		item()
+	}
 }
+
+// optional reports whether a further operand follows, and is not left out.
+func (p *Parser) optional() bool { return p.Accept(",") && p.Peek() != ',' && !p.AtEnd() }
 
 // Unit returns the unit, for a directive that adds data.
 func (p *Parser) Unit() *asm.Unit { return p.unit }

@@ -15,6 +15,7 @@ import "github.com/ccc/ccc/compiler/asm"
 type Syntax struct {
 	Comment      string // starts a comment anywhere in a line
 	WordSize     int    // of the directive .word
+	Brackets     bool   // may stand for parentheses in expressions
 	AlignIsPower bool   // .align is .p2align rather than .balign
 
 	// DataReloc returns the relocation of a data word of size bytes whose symbol

@@ -2,36 +2,24 @@ package emit
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
 	"github.com/ccc/ccc/compiler/mach"
 )
 
-const writable = asm.Allocated | asm.Writable
-
 // The usual sections.
 var (
-	text       = asm.SectionInfo{Name: ".text", Kind: asm.ProgBits, Flags: asm.Allocated | asm.Executable}
-	coldText   = asm.SectionInfo{Name: ".text.unlikely", Kind: asm.ProgBits, Flags: text.Flags}
-	data       = asm.SectionInfo{Name: ".data", Kind: asm.ProgBits, Flags: writable}
-	zeros      = asm.SectionInfo{Name: ".bss", Kind: asm.NoBits, Flags: writable}
-	threadData = asm.SectionInfo{Name: ".tdata", Kind: asm.ProgBits, Flags: writable | asm.ThreadLocal}
-	threadZero = asm.SectionInfo{Name: ".tbss", Kind: asm.NoBits, Flags: writable | asm.ThreadLocal}
-	readOnly   = asm.SectionInfo{Name: ".rodata", Kind: asm.ProgBits, Flags: asm.Allocated}
-	relocated  = asm.SectionInfo{Name: ".data.rel.ro", Kind: asm.ProgBits, Flags: writable} // read-only once loaded
+	text       = asm.NamedSection(".text")
+	coldText   = asm.NamedSection(".text.unlikely")
+	data       = asm.NamedSection(".data")
+	zeros      = asm.NamedSection(".bss")
+	threadData = asm.NamedSection(".tdata")
+	threadZero = asm.NamedSection(".tbss")
+	readOnly   = asm.NamedSection(".rodata")
+	relocated  = asm.NamedSection(".data.rel.ro") // read-only once loaded
 	cStrings   = asm.SectionInfo{Name: ".rodata.str1.1", Kind: asm.ProgBits, Flags: asm.Allocated | asm.Merged | asm.Strings, EntrySize: 1}
 )
-
-// reserved lists the sections whose name, alone or before a dot, decides their kind.
-var reserved = [...]asm.SectionInfo{
-	text, data, zeros, threadData, threadZero, readOnly,
-	{Name: ".note", Kind: asm.Note},
-	{Name: ".init_array", Kind: asm.InitArray, Flags: writable},
-	{Name: ".fini_array", Kind: asm.FiniArray, Flags: writable},
-	{Name: ".preinit_array", Kind: asm.PreinitArray, Flags: writable},
-}
 
 // sectionOf returns the section of a defined function or variable.
 func (w *writer) sectionOf(s *ir.Symbol) asm.SectionInfo {
@@ -40,12 +28,8 @@ func (w *writer) sectionOf(s *ir.Symbol) asm.SectionInfo {
 		separate := s.Func != nil && w.FunctionSections || s.Func == nil && w.DataSections
 		return ownSection(section, s, separate && section != cStrings)
 	}
-	section := asm.SectionInfo{Name: s.Section, Kind: asm.ProgBits, Flags: w.named[s.Section]}
-	for _, r := range reserved {
-		if strings.HasPrefix(s.Section+".", r.Name+".") {
-			section.Kind, section.Flags = r.Kind, section.Flags|r.Flags
-		}
-	}
+	section := asm.NamedSection(s.Section)
+	section.Flags |= w.named[s.Section]
 	return section
 }
 

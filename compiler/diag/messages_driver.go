@@ -21,7 +21,6 @@ var (
 	NoInput                = newError("no input files")
 	InputUnreadable        = newError("%s: %v")
 	InputIsCpp             = newError("%s: this is C++, and ccc compiles only C (-x c reads it as C)")
-	InputIsAssembly        = newError("%s: assembling files is not supported")
 	InputUnused            = newWarning(nil, "%s: unused, since nothing is linked (-x c reads it as C)")
 	CannotLink             = newError("ccc does not link; compile with -c, and link the objects with %s-gcc or another linker")
 	OneOutputForManyInputs = newError("cannot use -o with -c, -S or -E and several input files")

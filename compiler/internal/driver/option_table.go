@@ -101,7 +101,7 @@ func overallOptions() []option {
 		{"-E", bare, "", "only preprocess", stopAt(stagePreprocess)},
 		{"-fsyntax-only", bare, "", "only check the source", stopAt(stageCheck)},
 		{"-o", joined | separate, "FILE", "write the output to FILE; - is the standard output", func(s *setting) { s.output = s.value }},
-		{"-x", joined | separate, "LANGUAGE", "take the inputs that follow as c, cpp-output, assembler-with-cpp or none", setLanguage},
+		{"-x", joined | separate, "LANGUAGE", "take the inputs that follow as c, cpp-output, assembler, assembler-with-cpp or none", setLanguage},
 		{"--target=", joined, "TRIPLE", "compile for that target", setTarget},
 		{"--target", separate, "", "", setTarget},
 		{"-target", separate, "", "", setTarget},

@@ -2,6 +2,7 @@ package driver
 
 import (
 	"bytes"
+	"errors"
 	"path"
 	"runtime"
 	"slices"
@@ -27,6 +28,9 @@ func (u *unit) runPhases() (output []byte, err error) {
 	stage := u.options.stage
 	if stage == stagePreprocess {
 		return u.preprocess(), nil
+	}
+	if u.input.language.isAssembly() {
+		return u.runAssembly(), nil
 	}
 	source := u.parse()
 	if u.failed() || stage == stageCheck {
@@ -136,7 +140,9 @@ func (u *unit) assemble(assembler *asm.Unit) (output []byte) {
 	if err == nil {
 		output, err = elf.WriteObject(object)
 	}
-	if err != nil {
+	if located, ok := errors.AsType[*asm.Error](err); ok {
+		u.reporter.Report(located.Pos, diag.AssemblyFailed, err)
+	} else if err != nil {
 		u.reporter.Report(diag.NoPos, diag.AssemblyFailed, err)
 	}
 	return output

@@ -13,6 +13,7 @@ type unit struct {
 	*job
 	input    input
 	name     string
+	content  string
 	reporter *diag.Reporter
 	names    *token.Names
 	source   *cpp.Preprocessor
@@ -60,12 +61,10 @@ func (u *unit) open() bool {
 		u.reporter.Report(diag.NoPos, diag.InputIsCpp, name)
 	case in.language == languageLinkerInput:
 		u.reporter.Report(diag.NoPos, diag.InputUnused, name)
-	case in.language == languageAssembly, in.language == languageAssemblyWithCpp && o.stage != stagePreprocess:
-		u.reporter.Report(diag.NoPos, diag.InputIsAssembly, name)
 	case output != "-" && output != "/dev/null" && u.files.SameFile(in.path, output):
 		u.reporter.Report(diag.NoPos, diag.OutputIsInput, output)
 	default:
-		u.name = name
+		u.name, u.content = name, content
 		u.source = cpp.New(name, content, configFor(u.cpp, in.language), u.names, u.reporter)
 		return true
 	}

@@ -125,7 +125,11 @@ func (s selector) threadLocal(dst asm.Reg, id ir.SymbolID) {
 		out.Sym, out.Mod = asm.Sym(id), mod
 		s.Emit(out)
 	}
-	switch s.Options.TLSModel(s.Symbol(id)) {
+	model := s.Options.TLSModel(s.Symbol(id))
+	if s.Options.PIC != mach.FixedAddress && s.Symbol(id).Linkage != ir.Internal {
+		model = min(model, ir.InitialExec) // GNU ld 2.40 would want to relocate the code at run time
+	}
+	switch model {
 	case ir.LocalExec:
 		part(opLui, modTPHigh, dst)
 		s.Emit(inst(opAdd, dst, dst, tp))

@@ -28,6 +28,7 @@ func subcommands() []subcommand {
 	return []subcommand{
 		{"suite", "DIR...", "run folders of C programs, and compare with gcc", setupSuite},
 		{"bench", "[DIR...]", "measure compile time, memory, code size and run time beside other compilers", setupBench},
+		{"scale", "", "measure how compile time and memory grow with the input", setupScale},
 		{"headers", "", "check the bundled headers against each target's glibc", setupHeaders},
 		{"abi", "", "call random signatures between ccc and gcc", setupABI},
 		{"layout", "", "compare the layout of random records with gcc's", setupLayout},

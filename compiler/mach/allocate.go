@@ -2,6 +2,7 @@ package mach
 
 import (
 	"math"
+	"slices"
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/internal/dense"
@@ -31,7 +32,8 @@ type allocator struct {
 	queue  pieceQueue
 	placed []placement // by instruction
 
-	// effort is how many more spans of blocks the search for regions may look at.
+	// effort is how much more work may go into evicting for long pieces and
+	// splitting them well, counted in blocks visited.
 	effort int
 
 	hints   [asm.MaxPhysical + 1]float32 // all zero between uses
@@ -74,7 +76,7 @@ func (a *allocator) run(fn *function, allocatable asm.RegSet) bool {
 	a.effort = effortPerInst * (len(fn.insts) + 1000)
 	a.placed = dense.Zeroed(a.placed, len(fn.insts))
 	a.ranges = dense.Zeroed(a.ranges, len(fn.vregs))
-	a.pieces, a.queue = dense.Zeroed(a.pieces, 1), a.queue[:0]
+	a.pieces, a.queue = slices.Grow(dense.Zeroed(a.pieces, 1), len(fn.vregs)), a.queue[:0]
 	for v := range vregIndex(len(fn.vregs)) {
 		if uses := a.live.uses.Row(v); len(uses) > 0 {
 			if id := a.newPiece(v, a.live.ranges[v], uses, 0); !a.splitAtPrologue(id) {
@@ -234,6 +236,14 @@ func (a *allocator) evictFor(id pieceID) bool {
 	p := &a.pieces[id]
 	order, allowed := a.candidates(p)
 	best, limit := asm.Reg(0), p.density
+	if p.density < denseLocal {
+		// Nearly equal pieces would evict each other in long chains, for no gain.
+		const margin, long = 0.9, 512
+		limit = min(limit, limit*margin)
+		if a.effort -= int(p.length / 16); a.effort <= 0 && p.length > long {
+			return false
+		}
+	}
 	for _, r := range order {
 		if allowed.Has(r) && !a.taken.fixed.meets(r, p.segments) {
 			if densest, ok := a.findVictims(p, r, limit); ok {

@@ -14,7 +14,12 @@ import (
 // turns out too long.
 type coalescer struct {
 	leader []vregIndex // a union-find forest
-	copies []uint64    // frequency, falling, then instruction
+
+	// recent holds, by vregIndex, the segments that wait to be merged into a long
+	// range. Merging each at once would take quadratic time.
+	recent [][]segment
+
+	copies []uint64 // frequency, falling, then instruction
 }
 
 func (c *coalescer) run(l *liveness) {
@@ -32,6 +37,7 @@ func (c *coalescer) run(l *liveness) {
 	}
 	slices.Sort(c.copies)
 	c.leader = dense.Zeroed(c.leader, len(fn.vregs))
+	c.recent = dense.Zeroed(c.recent, len(fn.vregs))
 	for v := range c.leader {
 		c.leader[v] = vregIndex(v)
 	}
@@ -40,6 +46,9 @@ func (c *coalescer) run(l *liveness) {
 		if c.merge(l, findRoot(c.leader, vregIndex(in.R[0]-firstVirtual)), findRoot(c.leader, vregIndex(in.R[1]-firstVirtual))) {
 			*in = asm.Inst{}
 		}
+	}
+	for v := range vregIndex(len(c.recent)) {
+		c.flush(l, v)
 	}
 	for i := range fn.insts {
 		for k, r := range &fn.insts[i].R {
@@ -75,16 +84,33 @@ func (c *coalescer) merge(l *liveness, a, b vregIndex) bool {
 	}
 	x, y := &l.fn.vregs[a], &l.fn.vregs[b]
 	sameClass := x.typ == y.typ || x.typ.IsInt() && y.typ.IsInt()
-	if !sameClass || x.remat || y.remat || x.home != 0 && y.home != 0 || overlap(l.ranges[a], l.ranges[b]) {
+	if !sameClass || x.remat || y.remat || x.home != 0 && y.home != 0 {
+		return false
+	}
+	if c.flush(l, b); overlap(l.ranges[a], l.ranges[b]) || overlap(c.recent[a], l.ranges[b]) {
 		return false
 	}
 	x.typ, x.home = max(x.typ, y.typ), max(x.home, y.home)
 	if l.fn.frame.objects[x.home].Size < int64(x.typ.Size()) {
 		x.home = 0
 	}
-	l.ranges[a], l.ranges[b] = mergeRanges(l.ranges[a], l.ranges[b]), nil
-	c.leader[b] = a
+	if c.recent[a] == nil {
+		c.recent[a] = l.ranges[b]
+	} else {
+		c.recent[a] = mergeRanges(c.recent[a], l.ranges[b])
+	}
+	const short = 32
+	if n := len(c.recent[a]); short+n*n > len(l.ranges[a]) {
+		c.flush(l, a)
+	}
+	l.ranges[b], c.leader[b] = nil, a
 	return true
+}
+
+func (c *coalescer) flush(l *liveness, v vregIndex) {
+	if c.recent[v] != nil {
+		l.ranges[v], c.recent[v] = mergeRanges(l.ranges[v], c.recent[v]), nil
+	}
 }
 
 func overlap(long, short []segment) bool {

@@ -25,7 +25,7 @@ func (f *finisher) run(fn *function, orphans []asm.Sym) {
 	f.fn = fn
 	f.layout.run(fn)
 	e := &f.emitter
-	e.Options, e.code, e.insts = fn.options, fn.code, e.insts[:0]
+	e.Options, e.code, e.insts = fn.options, fn.code, slices.Grow(e.insts[:0], len(fn.insts)*5/4)
 
 	e.Emit(asm.Inst{Op: asm.CFIStart})
 	f.inFrame = false

@@ -36,6 +36,7 @@ type vregIndex int32
 type liveness struct {
 	fn      *function
 	blockOf []int32 // by instruction
+	calls   []int32 // by instruction: how many calls come before it
 	uses    dense.Rows[vregIndex, use]
 	ranges  [][]segment // by vregIndex; sorted, and apart from each other
 	pool    []segment
@@ -52,9 +53,13 @@ type liveness struct {
 func (l *liveness) compute(fn *function) {
 	l.fn = fn
 	l.blockOf = dense.Zeroed(l.blockOf, len(fn.insts))
+	l.calls = dense.Zeroed(l.calls, len(fn.insts)+1)
 	for b := range fn.blocks {
 		for i := fn.blocks[b].start; i < fn.blocks[b].end; i++ {
-			l.blockOf[i] = int32(b)
+			l.blockOf[i], l.calls[i+1] = int32(b), l.calls[i]
+			if fn.form(&fn.insts[i]).Traits&asm.Call != 0 {
+				l.calls[i+1]++
+			}
 		}
 	}
 	l.collectUses()

@@ -88,7 +88,7 @@ func (a *allocator) listSpans(p *piece) {
 		g.junctionOf[fn.junctionAfter(g.spans[i].block)] = 0
 	}
 	slices.Sort(g.links)
-	a.effort -= len(g.spans)
+	a.effort -= len(g.spans) + int(p.length/64)
 }
 
 // costOfStoringDefs returns what it costs to keep the stack slot of v up to date.

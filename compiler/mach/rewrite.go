@@ -17,8 +17,8 @@ type rewriter struct {
 // rewrite puts the chosen locations into the instructions, and the transfers between them.
 func (a *allocator) rewrite() {
 	fn, w := a.fn, &a.rewriter
-	w.insts, w.aside = w.insts[:0], 0
 	transfers := a.resolver.transfers
+	w.insts, w.aside = slices.Grow(w.insts[:0], len(fn.insts)+len(transfers)), 0
 	for b := range fn.blocks {
 		blk := &fn.blocks[b]
 		start := int32(len(w.insts))

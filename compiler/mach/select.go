@@ -72,6 +72,7 @@ func (s *Selector) run(f *ir.Func, fn *function) *Error {
 	s.flow.Reset(f)
 	s.prepare()
 	s.describeBlocks()
+	s.buffer = slices.Grow(s.buffer, len(f.Insts)+len(f.Blocks))
 	s.hoisted, s.hoistedTo = dense.Zeroed(s.hoisted, 1), dense.Zeroed(s.hoistedTo, len(f.Blocks))
 
 	for _, b := range slices.Backward(s.flow.CFG().Order) {
@@ -184,7 +185,7 @@ func (s *Selector) endGroup() { s.groups = append(s.groups, int32(len(s.buffer))
 // orderGroups moves the instructions from the buffer to their blocks.
 func (s *Selector) orderGroups() {
 	fn := s.fn
-	fn.insts = fn.insts[:0]
+	fn.insts = slices.Grow(fn.insts[:0], len(s.buffer))
 	g := int32(len(s.groups))
 	for i := range fn.blocks {
 		fn.blocks[i].start = int32(len(fn.insts))

@@ -147,16 +147,10 @@ func (a *allocator) splitAroundUses(id pieceID) {
 
 // runLength counts the uses up to the first call or block boundary.
 func (a *allocator) runLength(uses []use) int {
-	end := a.live.blockAt(2 * uses[0].inst).end
-	i := uses[0].inst
+	first := uses[0].inst
 	for n, u := range uses {
-		if u.inst >= end {
+		if a.live.blockOf[u.inst] != a.live.blockOf[first] || a.live.calls[u.inst] != a.live.calls[first] {
 			return n
-		}
-		for ; i < u.inst; i++ {
-			if a.fn.form(&a.fn.insts[i]).Traits&asm.Call != 0 {
-				return n
-			}
 		}
 	}
 	return len(uses)

@@ -65,6 +65,10 @@ type Model struct {
 
 	MaxAtomicSize int // the widest object that atomic instructions can update
 
+	// StackGuardOffset is where, from the thread pointer, the C library keeps the
+	// guard of the stack protector; 0 if in the variable __stack_chk_guard.
+	StackGuardOffset int
+
 	VaList       VaListKind
 	VaListFields []VaListField
 }

@@ -53,7 +53,20 @@ type Slot struct {
 	// only targets whose calls push nothing may ask for.
 	Fixed  bool
 	Offset int32
+
+	Layer Layer
 }
+
+// Layer orders the slots of a frame for the stack protector: a higher layer lies at
+// higher addresses.
+type Layer uint8
+
+// The layers.
+const (
+	PlainLayer Layer = iota
+	ArrayLayer
+	GuardLayer
+)
 
 // Case sends the values Low to High, compared as signed numbers, to a successor
 // of an OpSwitch.

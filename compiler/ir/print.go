@@ -235,6 +235,7 @@ func (p *printer) slots() {
 		p.printf("  slot $%d size=%d align=%d", id, s.Size, s.Align)
 		p.wordIf(s.Fixed, "fixed")
 		p.number("at", int64(s.Offset))
+		p.number("layer", int64(s.Layer))
 		p.printf("\n")
 	}
 }

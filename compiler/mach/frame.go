@@ -39,7 +39,6 @@ type Frame struct {
 	outgoing int32     // the most bytes of stack arguments that a call has
 }
 
-// X
 // OutgoingArea is the frame object at the stack pointer, where the arguments of calls go.
 const OutgoingArea = 1
 
@@ -73,9 +72,15 @@ func (fr *Frame) layOut(t *Target) bool {
 
 	const small = 16
 	depth := int64(fr.SaveSize)
-	for _, placeSmall := range [2]bool{fr.Dynamic, !fr.Dynamic} {
+	for _, group := range [...]struct {
+		layer ir.Layer
+		small bool
+	}{
+		{ir.GuardLayer, true}, {ir.ArrayLayer, false}, {ir.ArrayLayer, true},
+		{ir.PlainLayer, fr.Dynamic}, {ir.PlainLayer, !fr.Dynamic},
+	} {
 		for i := OutgoingArea + 1; i < len(fr.objects); i++ {
-			if o := &fr.objects[i]; !o.Fixed && (o.Size <= small) == placeSmall {
+			if o := &fr.objects[i]; !o.Fixed && o.Layer == group.layer && (o.Size <= small) == group.small {
 				depth = abi.AlignUp(depth+min(o.Size, maxFrameSize), max(1, int(o.Align)))
 				o.Offset = int32(-depth)
 			}

@@ -19,6 +19,8 @@ type Target struct {
 	Family  string   // -m32 and -m64 choose among the targets that share one
 	Macros  []string // the architecture's predefined macros, as NAME or NAME=VALUE
 
+	DebianArch string // the triple's first part in the names of Debian's folders, if it differs
+
 	Model      abi.Model
 	Convention abi.Convention
 	ISA        *asm.ISA

@@ -15,7 +15,7 @@ func New64() *mach.Target {
 		"__x86_64", "__x86_64__", "__amd64", "__amd64__", "__k8", "__k8__", "__code_model_small__")
 	t.Triple, t.Aliases = "x86_64-linux-gnu", []string{"amd64", "x86-64", "x64"}
 	t.Model = abi.Model{
-		PointerSize: 8, Align8: 8,
+		PointerSize: 8, Align8: 8, StackGuardOffset: 0x28,
 		LongDouble: abi.X87Extended, LongDoubleSize: 16, LongDoubleAlign: 16,
 		CharSigned: true, WCharSigned: true, ArrayAlign: 16, MaxAtomicSize: 8,
 		VaList: abi.VaListRecordArray,
@@ -36,11 +36,12 @@ func New32() *mach.Target {
 		"__i386", "__i386__", "__i686", "__i686__", "__pentiumpro", "__pentiumpro__", "__code_model_32__")
 	t.Triple, t.Aliases = "i686-linux-gnu", []string{"i386", "i486", "i586", "x86"}
 	t.Model = abi.Model{
-		PointerSize: 4, Align8: 4,
+		PointerSize: 4, Align8: 4, StackGuardOffset: 0x14,
 		LongDouble: abi.X87Extended, LongDoubleSize: 12, LongDoubleAlign: 4,
 		CharSigned: true, WCharSigned: true, WCharIsLong: true, MaxAtomicSize: 8,
 		VaList: abi.VaListCharPointer,
 	}
+	t.DebianArch = "i386"
 	t.Convention, t.Registers, t.ISA = convention32{}, registers32(), isa32()
 	t.Helpers = []string{tlsHelper32, globalOffsetTable}
 	return t

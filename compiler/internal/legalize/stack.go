@@ -18,7 +18,7 @@ func (l *Legalizer) alignSlots() {
 			aligned = make([]ir.Value, len(l.Slots))
 		}
 		slack := int64(slot.Align - abi.MaxAlign)
-		larger := l.NewSlot(ir.Slot{Size: slot.Size + slack, Align: abi.MaxAlign})
+		larger := l.NewSlot(ir.Slot{Size: slot.Size + slack, Align: abi.MaxAlign, Layer: slot.Layer})
 		l.SetBefore(l.afterPhis(ir.Entry))
 		aligned[id] = l.BinaryInt(ir.OpAnd, l.SlotAddr(larger, slack), -int64(slot.Align))
 	}

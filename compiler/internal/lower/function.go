@@ -74,6 +74,7 @@ func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 		f.returnFrom(nil, nil)
 	}
 	f.finishComputedGotos(body.Labels)
+	f.protectStack(object)
 	f.dropUnreachableCode()
 	return f.b.MoveOut()
 }

@@ -24,6 +24,7 @@ type Config struct {
 	WrapSigned     bool          // -fwrapv: signed overflow is defined
 	StrictAliasing bool          // accesses of different types do not overlap
 	NoBuiltin      bool          // -fno-builtin: no function is known by its name
+	Protection     Protection    // -fstack-protector and its kin
 	Visibility     ir.Visibility // -fvisibility: that of definitions which name none
 }
 

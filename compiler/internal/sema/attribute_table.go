@@ -80,6 +80,7 @@ var gnuAttributes = [...]attributeInfo{
 	{"ms_abi", attrUnsupported, noArguments, 0},
 	{"ms_struct", attrUnsupported, noArguments, 0},
 	{"naked", attrFlag, noArguments, tree.Naked | tree.NoInline},
+	{"no_stack_protector", attrFlag, noArguments, tree.NoStackProtector},
 	{"nocommon", attrFlag, noArguments, tree.NoCommon},
 	{"noinline", attrFlag, noArguments, tree.NoInline},
 	{"noipa", attrFlag, noArguments, tree.NoInline},
@@ -92,6 +93,7 @@ var gnuAttributes = [...]attributeInfo{
 	{"scalar_storage_order", attrUnsupported, noArguments, 0},
 	{"section", attrSection, oneText, 0},
 	{"sseregparm", attrUnsupported, noArguments, 0},
+	{"stack_protect", attrFlag, noArguments, tree.StackProtect},
 	{"stdcall", attrStdCall, noArguments, 0},
 	{"symver", attrUnsupported, noArguments, 0},
 	{"thiscall", attrUnsupported, noArguments, 0},
@@ -111,8 +113,8 @@ var gnuAttributes = [...]attributeInfo{
 const hintAttributes = " access alloc_align alloc_size artificial assume_aligned cdecl designated_init " +
 	"externally_visible fallthrough flatten force_align_arg_pointer format_arg gcc_struct leaf no_icf " +
 	"no_instrument_function no_profile_instrument_function no_reorder no_sanitize no_sanitize_address " +
-	"no_sanitize_thread no_sanitize_undefined no_split_stack no_stack_limit no_stack_protector noclone nocf_check " +
-	"nonnull nonstring noplt nothrow optimize returns_nonnull sentinel simd stack_protect sysv_abi target " +
+	"no_sanitize_thread no_sanitize_undefined no_split_stack no_stack_limit noclone nocf_check " +
+	"nonnull nonstring noplt nothrow optimize returns_nonnull sentinel simd sysv_abi target " +
 	"unavailable warn_if_not_aligned "
 
 // standardAttributes lists those of C23, each with the GNU attribute that does

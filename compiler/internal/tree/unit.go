@@ -113,6 +113,8 @@ const (
 	AlwaysInline
 	GNUInline
 	Naked
+	StackProtect
+	NoStackProtector
 	ReturnsTwice // also set on setjmp, vfork and their kin
 	ConstFunction
 	PureFunction

@@ -77,6 +77,8 @@ need_oracles() {
 	need_target aarch64 arm64 aarch64
 	need_target riscv64 riscv64 riscv64
 	need /usr/share/duktape/duktape.c duktape-dev
+	for tool in zstd make autoconf cmake meson ccache distcc; do need $tool $tool; done
+	need /usr/include/"$(uname -m)"-linux-musl musl-dev
 	need npm npm # SQLite's source comes in an npm package
 }
 

@@ -1,6 +1,6 @@
 // Package vfs is the compiler's view of files. It reads C-style paths (absolute,
 // or holding "." and "..") from any [fs.FS], with the bundled headers mounted
-// beside the user's files. [Memory] and [Host] are ready-made layers.
+// beside the user's files. [Memory], [Host] and [Archive] are ready-made layers.
 package vfs
 
 import (
@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 )
 
@@ -55,6 +56,11 @@ func New(files fs.FS) *FS {
 		files = Memory{}
 	}
 	return &FS{files: files, mounts: []mount{{bundledRoot, bundled, "sysroot"}}}
+}
+
+// Mount returns f with files shown as the folder of the given clean name.
+func (f *FS) Mount(at string, files fs.FS) *FS {
+	return &FS{files: f.files, mounts: append(slices.Clip(f.mounts), mount{at, files, "."})}
 }
 
 // ReadFile returns the contents of the named file, which the caller must not

@@ -19,6 +19,6 @@ func TestMain(m *testing.M) {
 
 // TestCommand runs the scripts in testdata.
 func TestCommand(t *testing.T) {
-	oracle.RequireTools(t, "readelf")
+	oracle.RequireTools(t, "readelf", "tar", "zstd")
 	testscript.Run(t, testscript.Params{Dir: "testdata"})
 }

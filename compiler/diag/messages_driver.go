@@ -13,7 +13,10 @@ var (
 	NoTargets     = newError("this compiler was made without any target")
 	UnknownTarget = newError("unknown target '%s'; the targets are: %s")
 	NoTwinTarget  = newError("option '-m%d' does not apply to %s")
-	EmptySysroot  = newError("the sysroot '%s' is not a folder that holds usr/include or include")
+
+	EmptySysroot      = newError("the sysroot '%s' holds neither usr/include nor include")
+	SysrootUnreadable = newError("cannot use the sysroot '%s': %v")
+	MuslNeedsSysroot  = newError("the bundled headers describe glibc; for musl, name its files with --sysroot")
 )
 
 // The messages about inputs and outputs.
@@ -24,6 +27,7 @@ var (
 	InputUnused            = newWarning(nil, "%s: unused, since nothing is linked (-x c reads it as C)")
 	CannotLink             = newError("ccc does not link; compile with -c, and link the objects with %s-gcc or another linker")
 	OneOutputForManyInputs = newError("cannot use -o with -c, -S or -E and several input files")
+	GeneratedNeedsRuleOnly = newError("-MG works only with -M or -MM")
 	OutputIsInput          = newError("the output file '%s' is also an input")
 
 	CppHeader          = newNote("<%s> is a C++ header, and ccc compiles only C")

@@ -116,6 +116,9 @@ func (p *Preprocessor) nextGroup(d token.Token) bool {
 // skipGroups skips to the next group of the innermost condition that is to be
 // read, or past its #endif.
 func (p *Preprocessor) skipGroups() {
+	kept := p.lexer.kept
+	p.lexer.kept = nil
+	defer func() { p.lexer.kept = kept }()
 	for depth := 0; p.lexer.skipToDirective(); {
 		d := p.lexer.next()
 		switch name := p.names.Text(d.Name); {

@@ -43,6 +43,13 @@ type Config struct {
 	// header, for which the given folders were searched.
 	ExplainMissing func(report diag.Reported, header string, searched []Dir)
 
+	// IsVirtual, if set, tells the paths that exist on no disk. Line markers put them
+	// in angle brackets, as they do <built-in>, so that ccache does not look for them.
+	IsVirtual func(path string) bool
+
+	KeepComments bool // -C
+	AllowMissing bool // -MG: a missing header is a dependency that is yet to be made
+
 	Time     int64               // for __DATE__ and __TIME__, in seconds since the epoch
 	FileName func(string) string // if set, maps paths for __FILE__
 

@@ -127,6 +127,9 @@ func (p *Preprocessor) renumber(number token.Token, isMarker bool) {
 			p.expected("a file name in quotes", t)
 			return
 		}
+		if inner := strings.TrimSuffix(strings.TrimPrefix(name, "<"), ">"); p.config.IsVirtual != nil && p.config.IsVirtual(inner) {
+			name = inner
+		}
 		system = system && !isMarker
 	}
 	for t := p.read(); t.Kind != token.EOF; t = p.read() {
@@ -154,4 +157,16 @@ func (p *Preprocessor) plainString(t token.Token) (string, bool) {
 		value = append(value, byte(unit))
 	}
 	return string(value), true
+}
+
+// OriginalName returns the file that the opening line marker of a preprocessed
+// text names, or "".
+func OriginalName(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
+	if !strings.HasPrefix(line, `# 0 "`) && !strings.HasPrefix(line, `# 1 "`) {
+		return ""
+	}
+	quoted, _ := strconv.QuotedPrefix(line[len("# 0 "):]) // an error leaves no name
+	name, _ := strconv.Unquote(quoted)
+	return name
 }

@@ -174,6 +174,11 @@ func (p *Preprocessor) open(h header, next bool) (f *file, nextDir int) {
 		return nil, 0
 	}
 	switch f, nextDir = p.find(h, next); {
+	case f == nil && p.config.AllowMissing:
+		missing := Dependency{h.name, h.angled || p.sources.InSystemHeader(h.pos)}
+		if !slices.Contains(p.files.used, missing) {
+			p.files.used = append(p.files.used, missing)
+		}
 	case f == nil:
 		report := p.fatal(h.pos, diag.HeaderNotFound, h.name)
 		if p.config.ExplainMissing != nil {

@@ -79,6 +79,7 @@ type lexer struct {
 	base        diag.Pos    // the position of text[0]
 	flags       token.Flags // for the next token
 	inDirective bool        // the end of the line reads as EOF
+	kept        *[]comment  // for -C: where the comments go
 
 	syntax
 	names    *token.Names
@@ -100,7 +101,11 @@ func (l *lexer) skipSpace() bool {
 			at++
 			l.flags = token.LineStart
 		case c == '/' && l.startsComment(at):
-			at = l.commentEnd(at)
+			end := l.commentEnd(at)
+			if l.kept != nil && !l.inDirective {
+				*l.kept = append(*l.kept, comment{l.base + diag.Pos(at), text[at:end]})
+			}
+			at = end
 			l.flags |= token.SpaceBefore
 		default:
 			l.at = at

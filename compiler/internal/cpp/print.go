@@ -20,6 +20,9 @@ type printer struct {
 	midLine  bool        // that line holds a token
 	previous token.Token // that token
 	lineEnd  diag.Pos    // tokens that stem from before here belong to that line
+
+	comments     []comment // not yet written
+	afterComment bool      // the line ends in one
 }
 
 // Text reads the whole unit and returns it as preprocessed text, with line
@@ -28,21 +31,26 @@ func (p *Preprocessor) Text(markers bool) []byte {
 	main := p.queued[len(p.queued)-1]
 	w := &printer{Preprocessor: p, markers: markers, out: make([]byte, 0, len(main.content)/2)}
 	p.printer = w
+	if p.config.KeepComments {
+		p.lexer.kept = &w.comments
+	}
 	w.marker(main.path, 0, "")
 	for t := p.expand(); t.Kind != token.EOF; t = p.expand() {
+		w.writeComments(w.origin.Pos)
 		if t.Kind == token.Pragma {
 			w.pragmaLine(t)
 		} else {
 			w.token(t)
 		}
 	}
+	w.writeComments(afterAll)
 	w.endLine()
 	return w.out
 }
 
 func (w *printer) token(t token.Token) {
 	newLine := t.Flags&token.LineStart != 0
-	if !newLine && w.markers && !w.config.Assembly {
+	if w.afterComment || !newLine && w.markers && !w.config.Assembly {
 		// After a splice, or a comment or macro call of several lines.
 		newLine = w.origin.Pos >= w.lineEnd
 	}
@@ -50,18 +58,23 @@ func (w *printer) token(t token.Token) {
 	switch {
 	case newLine || !w.midLine:
 		w.startLine(w.origin.Pos)
-		indent := min(w.sources.Indent(w.origin.Pos), maxIndent)
 		if t.Kind == token.Hash && !w.config.Assembly {
-			indent = max(indent, 1)
+			w.indent(w.origin.Pos, 1)
+		} else {
+			w.indent(w.origin.Pos, 0)
 		}
-		for range indent {
-			w.out = append(w.out, ' ')
-		}
-	case t.Flags&token.SpaceBefore != 0 || w.wouldJoin(t, spelling):
+	case w.afterComment || t.Flags&token.SpaceBefore != 0 || w.wouldJoin(t, spelling):
 		w.out = append(w.out, ' ')
 	}
 	w.out = append(w.out, spelling...)
-	w.previous, w.midLine = t, true
+	w.previous, w.midLine, w.afterComment = t, true, false
+}
+
+// indent writes the blanks that precede pos in its line, or at least so many.
+func (w *printer) indent(pos diag.Pos, least int) {
+	for range max(min(w.sources.Indent(pos), maxIndent), least) {
+		w.out = append(w.out, ' ')
+	}
 }
 
 // maxIndent keeps the output linear in size where one long line is broken often.
@@ -100,14 +113,14 @@ func (w *printer) endLine() {
 	if w.midLine {
 		w.out = append(w.out, '\n')
 		w.line++
-		w.midLine = false
+		w.midLine, w.afterComment = false, false
 	}
 }
 
 // startLine starts a line that counts as the one that holds pos.
 func (w *printer) startLine(pos diag.Pos) {
 	w.endLine()
-	if !w.markers {
+	if w.lineEnd = w.sources.LineEnd(pos); !w.markers {
 		return
 	}
 	if _, line := w.sources.Line(pos); w.line <= line && line < w.line+maxBlankLines {
@@ -115,14 +128,14 @@ func (w *printer) startLine(pos diag.Pos) {
 			w.out = append(w.out, '\n')
 		}
 	} else {
-		w.moveTo(pos, "")
+		w.markerAt(pos, "")
 	}
-	w.lineEnd = w.sources.LineEnd(pos)
 }
 
 // enter notes that the directive at includer starts the file at base.
 func (w *printer) enter(includer, base diag.Pos) {
 	if w != nil {
+		w.writeComments(afterAll)
 		w.startLine(includer)
 		w.moveTo(base, " 1")
 	}
@@ -130,9 +143,13 @@ func (w *printer) enter(includer, base diag.Pos) {
 
 // moveTo writes a marker that says that the next line is the one at pos.
 func (w *printer) moveTo(pos diag.Pos, flags string) {
-	if w == nil {
-		return
+	if w != nil {
+		w.writeComments(afterAll)
+		w.markerAt(pos, flags)
 	}
+}
+
+func (w *printer) markerAt(pos diag.Pos, flags string) {
 	if w.sources.InSystemHeader(pos) {
 		flags += " 3 4"
 	}
@@ -143,6 +160,9 @@ func (w *printer) moveTo(pos diag.Pos, flags string) {
 func (w *printer) marker(file string, line int, flags string) {
 	w.endLine()
 	if w.markers {
+		if w.config.IsVirtual != nil && w.config.IsVirtual(file) {
+			file = "<" + file + ">"
+		}
 		w.out = append(w.out, "# "+strconv.Itoa(line)+` "`+escape(file)+`"`+flags+"\n"...)
 		w.line = line
 	}

@@ -10,12 +10,14 @@ import (
 
 // dependencyOptions are those of the -M family.
 type dependencyOptions struct {
-	wanted  bool
-	only    bool // the rule takes the place of the output
-	system  bool // list system headers too
-	phony   bool
-	file    string
-	targets []string
+	wanted    bool
+	only      bool // the rule takes the place of the output
+	system    bool // list system headers too
+	phony     bool
+	generated bool   // a missing header is no error
+	archive   string // the sysroot, if it is a file: it stands for all the files in it
+	file      string
+	targets   []string
 }
 
 func (d *dependencyOptions) addTarget(target string) { d.targets = append(d.targets, target) }
@@ -48,7 +50,14 @@ func (o *options) makeRule(in input, read []cpp.Dependency) []byte {
 	}
 	text, phony := []byte(rule+":"), []byte(nil)
 	column := len(text)
+	listedArchive := false
 	for i, file := range read {
+		if d.archive != "" && strings.HasPrefix(file.Path, d.archive+"/") {
+			if listedArchive {
+				continue
+			}
+			file.Path, listedArchive = d.archive, d.system || !file.System
+		}
 		if vfs.IsBundled(file.Path) || file.System && !d.system || i == 0 && in.path == "-" {
 			continue
 		}

@@ -62,6 +62,8 @@ type job struct {
 	target   *mach.Target
 	model    *abi.Model // the target's, as the options change it
 	cpp      cpp.Config
+	musl     bool // the target was named with musl for its C library
+	ownLibc  bool // the sysroot has the headers of a C library
 
 	result Result
 	place  fault.Place // where a panic on the job's own goroutine would have come from
@@ -119,6 +121,9 @@ func (j *job) prepare() bool {
 	if j.target = j.chooseTarget(); j.reporter.ErrorCount() > 0 {
 		return false
 	}
+	if j.openSysroot(); j.reporter.ErrorCount() > 0 {
+		return false
+	}
 	if o.query != nil {
 		j.result.Stdout = []byte(o.query(j))
 		return false
@@ -131,17 +136,22 @@ func (j *job) prepare() bool {
 		j.result.Stderr = []byte(j.version() + describeSearch(j.cpp.Dirs, j.cpp.QuoteDirs))
 	}
 	j.checkInputs()
-	return j.reporter.ErrorCount() == 0
+	if o.dryRun {
+		j.result.Stderr = []byte(j.describeSteps())
+	}
+	return j.reporter.ErrorCount() == 0 && !o.dryRun
 }
 
 // checkInputs refuses what cannot be done with the inputs as a whole.
 func (j *job) checkInputs() {
 	o, r := j.options, j.reporter
 	switch {
-	case len(o.inputs) == 0 && !o.verbose:
+	case len(o.inputs) == 0 && !o.verbose && !o.dryRun:
 		r.Report(diag.NoPos, diag.NoInput)
 	case len(o.inputs) > 0 && o.stage == stageLink:
 		r.Report(diag.NoPos, diag.CannotLink, j.target.Triple)
+	case o.dependencies.generated && !o.dependencies.only:
+		r.Report(diag.NoPos, diag.GeneratedNeedsRuleOnly)
 	case len(o.inputs) > 1 && o.output != "" && o.stage != stageCheck:
 		r.Report(diag.NoPos, diag.OneOutputForManyInputs)
 	}

@@ -10,7 +10,9 @@ const Version = "0.1.0"
 
 func (j *job) version() string {
 	return "ccc " + Version + ", a C cross compiler that accepts the dialect and options of gcc 12\n" +
-		"Target: " + j.target.Triple + "\n" +
+		// Meson passes gcc's options only to a compiler whose version names the Foundation.
+		"It is not gcc, and no work of the Free Software Foundation.\n" +
+		"Target: " + j.triple() + "\n" +
 		"Targets: " + strings.Join(j.triples(), " ") + "\n"
 }
 
@@ -21,6 +23,7 @@ func (j *job) help() string {
 		rows  []option
 	}{
 		{"Overall", overallOptions()},
+		{"Questions", queryOptions()},
 		{"Preprocessor", preprocessorOptions()},
 		{"Language", languageOptions()},
 		{"Code", codeOptions()},

@@ -21,10 +21,21 @@ const (
 		-fident? -finline-functions? -finline-limit=* -flto? -flto=* -ffat-lto-objects?
 		-fmerge-constants? -fmessage-length=* -foptimize-sibling-calls? -fplt? -frandom-seed=*
 		-fschedule-insns? -fschedule-insns2? -fsemantic-interposition? -fstrength-reduce?
-		-ftree-vectorize? -ftree-slp-vectorize? -ftree-loop-distribute-patterns? -funroll-loops?
-		-funroll-all-loops? -fpeel-loops? -fverbose-asm? -fno-exceptions -fno-stack-protector
+		-funroll-loops?
+		-funroll-all-loops? -fpeel-loops? -fverbose-asm? -fno-exceptions
 		-fno-stack-check -fno-stack-clash-protection -fcf-protection=none -fno-sanitize=*
-		-fno-trapv -masm=att -Wa,--noexecstack -Winvalid-pch`
+		-fno-trapv -masm=att -Winvalid-pch -fno-rounding-math -fno-signaling-nans -fsigned-zeros?
+		-fassociative-math? -freciprocal-math? -fno-openmp -fno-ms-extensions -fno-short-wchar
+		-fsigned-bitfields -fasm -fno-pch-preprocess -fpch-preprocess -fworking-directory?
+		-fjump-tables -fconserve-stack? -fdefer-pop? -fforce-addr? -fipa-* -fno-ipa-*
+		-ftree-* -fno-tree-* -finline-small-functions? -finline-functions-called-once? -fivopts?
+		-fmerge-all-constants? -fpartial-inlining? -fprefetch-loop-arrays? -frename-registers?
+		-freorder-blocks? -freorder-blocks-and-partition? -freorder-functions? -fsplit-loops? -ftracer?
+		-funit-at-a-time? -funswitch-loops? -fvect-cost-model=* -fweb? -fvar-tracking?
+		-fvar-tracking-assignments? -fuse-linker-plugin? -fshow-column? -fdiagnostics-urls=*
+		-ftrack-macro-expansion=* -finput-charset=UTF-8 -fexec-charset=UTF-8 -momit-leaf-frame-pointer
+		-Wa,--noexecstack -Wa,--no-warn -Wa,-W -Wa,--warn -Wa,--fatal-warnings -Wa,-mrelax-relocations=*
+		-Wa,--compress-debug-sections* -Wa,--nocompress-debug-sections`
 
 	// linkerOptions have no meaning while ccc stops before linking.
 	linkerOptions = `
@@ -34,9 +45,11 @@ const (
 	// refused would change the meaning or the ABI of the code.
 	refused = `
 		-fsanitize=* -masm=* -ftrapv -fexceptions -fopenmp -fpack-struct* -fshort-wchar
-		-fstack-protector* -fstack-clash-protection -fcf-protection* -fprofile-* --coverage -pg
+		-mstack-protector-guard* -fstack-clash-protection -fcf-protection* -fprofile-* --coverage -pg
 		-finstrument-functions -fms-extensions -frounding-math -fsingle-precision-constant
-		-Wa,* -C -CC -MG -traditional*`
+		-Wa,* -CC -traditional* -funsigned-bitfields -fsignaling-nans -fsplit-stack -fstack-check*
+		-fnon-call-exceptions -ftrivial-auto-var-init=* -fexec-charset=* -finput-charset=* -ffixed-*
+		-fpcc-struct-return -freg-struct-return -mx32 -m16 -mregparm=* -msoft-float -mbig-endian`
 )
 
 // uncheckedWarnings are warnings of gcc that may be asked for although ccc may

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/lower"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/ir"
 )
@@ -52,7 +53,7 @@ func (s *setting) oneOf(valid ...string) int {
 }
 
 func optionTable() []option {
-	return slices.Concat(overallOptions(), preprocessorOptions(), languageOptions(),
+	return slices.Concat(overallOptions(), queryOptions(), preprocessorOptions(), languageOptions(),
 		codeOptions(), diagnosticOptions(), inspectionOptions(), inertOptions())
 }
 
@@ -88,10 +89,6 @@ func stopAt(at stage) func(*setting) {
 	return func(s *setting) { s.stage = max(s.stage, at) }
 }
 
-func answer(query func(*job) string) func(*setting) {
-	return func(s *setting) { s.query = query }
-}
-
 func overallOptions() []option {
 	setTarget := func(s *setting) { s.target = s.value }
 	setSysroot := func(s *setting) { s.sysroot = s.value }
@@ -107,13 +104,8 @@ func overallOptions() []option {
 		{"-target", separate, "", "", setTarget},
 		{"-m32", bare, "", "choose the 32-bit target of the same family", func(s *setting) { s.width = 32 }},
 		{"-m64", bare, "", "choose the 64-bit target of the same family", func(s *setting) { s.width = 64 }},
-		{"--sysroot=", joined, "DIR", "take the system's headers from DIR", setSysroot},
+		{"--sysroot=", joined, "PATH", "take the system's files from a folder, a .tar or a .tar.zst", setSysroot},
 		{"--sysroot", separate, "", "", setSysroot},
-		{"--help", bare, "", "print this text", answer((*job).help)},
-		{"--version", bare, "", "print the version and the targets", answer((*job).version)},
-		{"-v", bare, "", "print the version and the folders that are searched for headers", func(s *setting) { s.verbose = true }},
-		{"-dumpmachine", bare, "", "print the target", answer(func(j *job) string { return j.target.Triple + "\n" })},
-		{"-dumpversion", bare, "", "print the version of gcc whose dialect ccc accepts", answer(func(*job) string { return "12\n" })},
 	}
 }
 
@@ -145,6 +137,7 @@ func preprocessorOptions() []option {
 		{"-include", either, "FILE", "read FILE before the source", func(s *setting) { s.includes = append(s.includes, s.value) }},
 		{"-nostdinc", bare, "", "do not search the bundled headers or the sysroot", func(s *setting) { s.noStdInc = true }},
 		{"-P", bare, "", "with -E, write no line markers", func(s *setting) { s.noMarkers = true }},
+		{"-C", bare, "", "with -E, keep the comments", func(s *setting) { s.keepComments = true }},
 		{"-dM", bare, "", "with -E, list the macros in the place of the text", func(s *setting) { s.listMacros = true }},
 		{"-trigraphs", bare, "", "replace trigraphs, as the strict dialects do", func(s *setting) { s.trigraphs = true }},
 		{"-pthread", bare, "", "define _REENTRANT", func(s *setting) { s.pthread = true }},
@@ -165,6 +158,7 @@ func preprocessorOptions() []option {
 		{"-MF", either, "FILE", "write the rule to FILE", func(s *setting) { s.dependencies.file = s.value }},
 		{"-MT", either, "TARGET", "name the rule's target", func(s *setting) { s.dependencies.addTarget(s.value) }},
 		{"-MQ", either, "TARGET", "like -MT, with quoting for make", func(s *setting) { s.dependencies.addTarget(quoteForMake(s.value)) }},
+		{"-MG", bare, "", "with -M or -MM, take missing headers for files yet to be made", func(s *setting) { s.dependencies.generated = true }},
 		{"-MP", bare, "", "add an empty rule for each header", func(s *setting) { s.dependencies.phony = true }},
 	}
 }
@@ -221,6 +215,7 @@ func codeOptions() []option {
 			}
 		}
 	}
+	protect := func(level lower.Protection) func(*setting) { return func(s *setting) { s.protection = level } }
 	return []option{
 		{"-O", joined, "LEVEL", "optimize: 0 (the default), 1, g, 2, 3, s or z", setLevel},
 		{"-fPIC", negatable, "", "make code for a shared library", position(2, false)},
@@ -233,6 +228,11 @@ func codeOptions() []option {
 			s.visibility = ir.Visibility(s.oneOf("default", "internal", "hidden", "protected"))
 		}},
 		{"-fomit-frame-pointer", negatable, "", "keep no frame pointer (the default when optimizing)", func(s *setting) { s.framePointer = choiceOf(!s.on()) }},
+		{"-fstack-protector", bare, "", "abort when a function with a character buffer has overrun it", protect(lower.ProtectBuffers)},
+		{"-fstack-protector-strong", bare, "", "also check those with any array, or that take a local's address", protect(lower.ProtectStrong)},
+		{"-fstack-protector-all", bare, "", "check every function", protect(lower.ProtectAll)},
+		{"-fstack-protector-explicit", bare, "", "check those with the stack_protect attribute", protect(lower.ProtectExplicit)},
+		{"-fno-stack-protector", bare, "", "", protect(lower.ProtectNone)},
 		{"-ffunction-sections", negatable, "", "give each function a section of its own", func(s *setting) { s.functionSections = s.on() }},
 		{"-fdata-sections", negatable, "", "give each variable a section of its own", func(s *setting) { s.dataSections = s.on() }},
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/lower"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/ir"
 )
@@ -72,6 +73,7 @@ type options struct {
 	stage    stage
 	query    func(*job) string // prints something in the place of compiling
 	verbose  bool
+	dryRun   bool
 
 	target  string
 	width   int // -m32 or -m64
@@ -90,6 +92,7 @@ type options struct {
 	noStdInc     bool
 	noMarkers    bool
 	listMacros   bool
+	keepComments bool
 	dependencies dependencyOptions
 
 	level            string // as written after -O, but "1" for nothing
@@ -107,6 +110,7 @@ type options struct {
 	noMathErrno      bool
 	pthread          bool
 	framePointer     choice
+	protection       lower.Protection
 	functionSections bool
 	dataSections     bool
 
@@ -140,6 +144,14 @@ func parseOptions(args []string, r *diag.Reporter) *options {
 			args = append(preprocessorArgs(list), args...)
 			continue
 		}
+		if list, ok := strings.CutPrefix(arg, "-Wa,"); ok && strings.Contains(list, ",") {
+			args = append(assemblerArgs(list), args...)
+			continue
+		}
+		if (arg == "-Xassembler" || arg == "-Xpreprocessor") && len(args) > 0 {
+			args = append([]string{"-W" + arg[2:3] + "," + args[0]}, args[1:]...)
+			continue
+		}
 		if arg == "-" || !strings.HasPrefix(arg, "-") {
 			o.inputs = append(o.inputs, input{arg, o.languageOf(arg)})
 			continue
@@ -168,6 +180,15 @@ func preprocessorArgs(list string) []string {
 		if args = append(args, arg); arg == "-MD" || arg == "-MMD" {
 			args = append(args, "-MF")
 		}
+	}
+	return args
+}
+
+// assemblerArgs splits the list of -Wa, into options that each have a row of the table.
+func assemblerArgs(list string) []string {
+	var args []string
+	for arg := range strings.SplitSeq(list, ",") {
+		args = append(args, "-Wa,"+arg)
 	}
 	return args
 }

@@ -90,6 +90,7 @@ func (u *unit) lower(source *tree.Unit) *ir.Module {
 		StrictAliasing: o.strictAliasing.or(o.optLevel() >= opt.O2),
 		NoBuiltin:      o.noBuiltin || o.freestanding,
 		Visibility:     o.visibility,
+		Protection:     o.protection,
 	}, u.reporter)
 	module.Interposable = o.pic() == mach.SharedLibrary
 	return module

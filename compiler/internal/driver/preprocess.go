@@ -7,8 +7,10 @@ import (
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/lower"
 	"github.com/ccc/ccc/compiler/internal/sema"
 	"github.com/ccc/ccc/compiler/internal/token"
+	"github.com/ccc/ccc/vfs"
 )
 
 // preprocessorConfig returns the configuration that all inputs of the job share.
@@ -20,7 +22,10 @@ func (j *job) preprocessorConfig() cpp.Config {
 		Trigraphs:      o.trigraphs || !o.dialect.GNU && o.dialect.Standard < token.C23,
 		Predefined:     cpp.Predefined(o.dialect, j.model),
 		CommandLine:    strings.Join(o.macros, ""),
-		ReadFile:       j.readFile,
+		ReadFile:       j.readHeader,
+		IsVirtual:      vfs.IsBundled,
+		KeepComments:   o.keepComments,
+		AllowMissing:   o.dependencies.generated,
 		ExplainMissing: j.explainMissing,
 		Time:           j.sourceDate(),
 		FileName:       o.mapPrefix,
@@ -56,7 +61,7 @@ func configFor(config cpp.Config, l language) cpp.Config {
 
 // impliedMacros returns the macros by which a program learns of the options.
 func (o *options) impliedMacros() []string {
-	macros := []string{`__VERSION__="12.2.0 (ccc ` + Version + `)"`}
+	macros := []string{`__VERSION__="` + gccVersion + ` (ccc ` + Version + `)"`}
 	when := func(condition bool, names ...string) {
 		if condition {
 			macros = append(macros, names...)
@@ -73,6 +78,10 @@ func (o *options) impliedMacros() []string {
 	when(o.freestanding, "__STDC_HOSTED__=0")
 	when(!o.freestanding, "__STDC_HOSTED__=1")
 	when(o.noMathErrno, "__NO_MATH_ERRNO__")
+	when(o.protection == lower.ProtectBuffers, "__SSP__=1")
+	when(o.protection == lower.ProtectAll, "__SSP_ALL__=2")
+	when(o.protection == lower.ProtectStrong, "__SSP_STRONG__=3")
+	when(o.protection == lower.ProtectExplicit, "__SSP_EXPLICIT__=4")
 	when(o.pthread, "_REENTRANT")
 	return macros
 }

@@ -37,6 +37,8 @@ func (j *job) distinct(names, taken []string) []string {
 	for _, name := range names {
 		if rest, inSysroot := strings.CutPrefix(name, "="); inSysroot {
 			name = j.options.sysroot + rest
+		} else if name == plainBundledInclude {
+			name = vfs.BundledInclude
 		}
 		if !seen[path.Clean(name)] {
 			seen[path.Clean(name)] = true
@@ -44,35 +46,6 @@ func (j *job) distinct(names, taken []string) []string {
 		}
 	}
 	return kept
-}
-
-// standardDirs returns the folders of the C library's headers. The bundled ones
-// follow those of a sysroot, which lacks the compiler's own, such as <stddef.h>.
-func (j *job) standardDirs() []string {
-	if j.options.noStdInc {
-		return nil
-	}
-	var dirs []string
-	if root := j.options.sysroot; root != "" {
-		candidates := []string{"usr/local/include", "usr/" + j.target.Triple + "/include"}
-		for _, arch := range j.target.Aliases {
-			candidates = append(candidates, "usr/include/"+arch+"-linux-gnu")
-		}
-		for _, name := range append(candidates, "usr/include/"+j.target.Triple, "usr/include", "include") {
-			if name = path.Join(root, name); j.isFolder(name) {
-				dirs = append(dirs, name)
-			}
-		}
-		if dirs == nil {
-			j.reporter.Report(diag.NoPos, diag.EmptySysroot, root)
-		}
-	}
-	return append(dirs, vfs.BundledInclude)
-}
-
-func (j *job) isFolder(name string) bool {
-	info, err := j.files.Stat(name)
-	return err == nil && info.IsDir()
 }
 
 // cppHeaders are the headers that most often give a C++ source away.

@@ -41,8 +41,9 @@ func (j *job) chooseTarget() *mach.Target {
 }
 
 // findTarget understands "arch", "arch-linux" and "arch-linux-gnu", with or
-// without a vendor.
+// without a vendor. It notes "arch-linux-musl", which has the same ABI.
 func (j *job) findTarget(triple string) *mach.Target {
+	triple, musl := strings.CutSuffix(triple, "-musl")
 	arch, system, _ := strings.Cut(triple, "-")
 	if !strings.HasPrefix(system, "linux") && system != "" {
 		if _, system, _ = strings.Cut(system, "-"); system == "" {
@@ -54,6 +55,7 @@ func (j *job) findTarget(triple string) *mach.Target {
 	}
 	for _, t := range j.targets {
 		if strings.HasPrefix(t.Triple, arch+"-") || slices.Contains(t.Aliases, arch) {
+			j.musl = musl
 			return t
 		}
 	}
@@ -66,4 +68,20 @@ func (j *job) triples() []string {
 		triples = append(triples, t.Triple)
 	}
 	return triples
+}
+
+// triple returns the target's name, with the C library that was asked for.
+func (j *job) triple() string {
+	if j.musl {
+		return strings.TrimSuffix(j.target.Triple, "gnu") + "musl"
+	}
+	return j.target.Triple
+}
+
+// multiarch returns the name of the target's folders in Debian.
+func (j *job) multiarch() string {
+	if _, system, _ := strings.Cut(j.triple(), "-"); j.target.DebianArch != "" {
+		return j.target.DebianArch + "-" + system
+	}
+	return j.triple()
 }

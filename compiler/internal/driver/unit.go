@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/ccc/ccc/compiler/diag"
@@ -65,6 +66,9 @@ func (u *unit) open() bool {
 		u.reporter.Report(diag.NoPos, diag.OutputIsInput, output)
 	default:
 		u.name, u.content = name, content
+		if in.language == languagePreprocessed {
+			u.name = cmp.Or(cpp.OriginalName(content), name)
+		}
 		u.source = cpp.New(name, content, configFor(u.cpp, in.language), u.names, u.reporter)
 		return true
 	}

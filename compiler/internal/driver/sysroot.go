@@ -1,0 +1,103 @@
+package driver
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/vfs"
+)
+
+// openSysroot makes an archive that --sysroot names read as a folder of that name.
+func (j *job) openSysroot() {
+	root := j.options.sysroot
+	if root == "" && j.musl {
+		j.reporter.Report(diag.NoPos, diag.MuslNeedsSysroot)
+	}
+	if root == "" || j.isFolder(root) {
+		return
+	}
+	root = path.Clean(root)
+	data, err := j.files.ReadFile(root)
+	var archive *vfs.Archive
+	if err == nil {
+		archive, err = vfs.Unpack(data)
+	}
+	if err != nil {
+		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathError.Err
+		}
+		j.reporter.Report(diag.NoPos, diag.SysrootUnreadable, root, err)
+		return
+	}
+	j.options.sysroot, j.options.dependencies.archive = root, root
+	j.files = j.files.Mount(root, archive)
+}
+
+// sysrootDirs returns the folders of the sysroot that hold the target's files of one
+// kind, "include" or "lib", in the layouts of Debian, of its cross toolchains and of
+// a plain prefix.
+func (j *job) sysrootDirs(kind string) []string {
+	root := j.options.sysroot
+	if root == "" {
+		return nil
+	}
+	own := []string{"usr/" + j.triple() + "/" + kind, "usr/" + kind + "/" + j.multiarch(), kind + "/" + j.multiarch()}
+	existing := func(names ...string) (dirs []string) {
+		for _, name := range names {
+			if name = path.Join(root, name); j.isFolder(name) {
+				dirs = append(dirs, name)
+			}
+		}
+		return dirs
+	}
+	dirs := existing(own...)
+	if j.musl && dirs != nil {
+		return dirs // where musl has a folder of its own, the general ones are glibc's
+	}
+	return slices.Concat(existing("usr/local/"+kind), dirs, existing("usr/"+kind, kind))
+}
+
+func (j *job) sysrootLibraryDirs() []string { return j.sysrootDirs("lib") }
+
+// standardDirs returns the folders of the C library's headers. The bundled ones
+// follow those of a sysroot, which lacks the compiler's own, such as <stddef.h>.
+func (j *job) standardDirs() []string {
+	if j.options.noStdInc {
+		return nil
+	}
+	dirs := j.sysrootDirs("include")
+	if dirs == nil && j.options.sysroot != "" {
+		j.reporter.Report(diag.NoPos, diag.EmptySysroot, j.options.sysroot)
+	}
+	j.ownLibc = slices.ContainsFunc(dirs, func(dir string) bool {
+		_, err := j.files.Stat(dir + "/stdio.h")
+		return err == nil
+	})
+	return append(dirs, vfs.BundledInclude)
+}
+
+// compilerHeaders are the bundled headers, besides those of intrinsics, that describe
+// the compiler and not the C library.
+const compilerHeaders = " cpuid.h float.h iso646.h limits.h mm_malloc.h stdalign.h stdarg.h stdatomic.h stdbool.h " +
+	"stdckdint.h stddef.h stdint.h stdnoreturn.h unwind.h "
+
+// readHeader hides the bundled C library behind a sysroot that has its own. The two
+// do not mix, and a header that the sysroot lacks must be seen to be missing.
+func (j *job) readHeader(name string) (string, error) {
+	if header, ok := strings.CutPrefix(name, vfs.BundledInclude+"/"); ok && j.ownLibc {
+		intrinsics := strings.Contains(header, "intrin") || strings.HasPrefix(header, "arm_")
+		if !intrinsics && !strings.Contains(compilerHeaders, " "+header+" ") {
+			return "", fs.ErrNotExist
+		}
+	}
+	return j.readFile(name)
+}
+
+func (j *job) isFolder(name string) bool {
+	info, err := j.files.Stat(name)
+	return err == nil && info.IsDir()
+}

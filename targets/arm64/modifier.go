@@ -21,6 +21,7 @@ const (
 	modDescriptor
 	modDescriptorLow
 	modDescriptorCall
+	modHalfword
 )
 
 // modifier has a relocation for each kind of field that it can fill.
@@ -49,6 +50,7 @@ var modifiers = [...]modifier{
 	modDescriptor:     {name: ":tlsdesc:", page: elf.R_AARCH64_TLSDESC_ADR_PAGE21, byte: elf.R_AARCH64_TLSDESC_ADR_PREL21, literal: elf.R_AARCH64_TLSDESC_LD_PREL19},
 	modDescriptorLow:  {name: ":tlsdesc_lo12:", add: elf.R_AARCH64_TLSDESC_ADD_LO12_NC, access: bySize{3: elf.R_AARCH64_TLSDESC_LD64_LO12_NC}},
 	modDescriptorCall: {},
+	modHalfword:       {name: ":abs_g0:", halfword: elf.R_AARCH64_MOVW_UABS_G0},
 
 	// Package elf has no names for the numbers.
 	{name: ":pg_hi21:", page: elf.R_AARCH64_ADR_PREL_PG_HI21},
@@ -62,7 +64,6 @@ var modifiers = [...]modifier{
 	{name: ":dtprel_hi12:", add: 528, shift: 12},
 	{name: ":dtprel_lo12:", add: 529, access: bySize{531, 533, 535, 537}},
 	{name: ":dtprel_lo12_nc:", add: 530, access: bySize{532, 534, 536, 538}},
-	{name: ":abs_g0:", halfword: elf.R_AARCH64_MOVW_UABS_G0},
 	{name: ":abs_g0_nc:", halfword: elf.R_AARCH64_MOVW_UABS_G0_NC},
 	{name: ":abs_g0_s:", halfword: elf.R_AARCH64_MOVW_SABS_G0},
 	{name: ":abs_g1:", halfword: elf.R_AARCH64_MOVW_UABS_G1, shift: 16},

@@ -3,6 +3,7 @@ package arm64
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
@@ -48,6 +49,51 @@ func regName(letter byte, r asm.Reg) string {
 		return "sp"
 	}
 	return string(letter) + strconv.Itoa(int(number(r)))
+}
+
+// writtenRegister is a register as assembly text names it.
+type writtenRegister struct {
+	reg    asm.Reg
+	letter byte
+	suffix string // an arrangement, with its dot
+}
+
+var specialRegisters = [...]struct {
+	name   string
+	reg    asm.Reg
+	letter byte
+}{
+	{"sp", sp, 'x'}, {"wsp", sp, 'w'}, {"xzr", zr, 'x'}, {"wzr", zr, 'w'},
+	{"fp", fp, 'x'}, {"lr", lr, 'x'}, {"ip0", scratch, 'x'}, {"ip1", scratch2, 'x'},
+}
+
+// parseRegisterName is the inverse of regName.
+func parseRegisterName(name string) (r writtenRegister, ok bool) {
+	if len(name) < 2 || name[1] > '9' {
+		for _, special := range &specialRegisters {
+			if special.name == name {
+				return writtenRegister{reg: special.reg, letter: special.letter}, true
+			}
+		}
+		return r, false
+	}
+	n, err := strconv.ParseUint(name[1:], 10, 5)
+	switch letter := name[0]; {
+	case err != nil:
+	case strings.IndexByte("bhsdqv", letter) >= 0:
+		return writtenRegister{reg: v0 + asm.Reg(n), letter: letter}, true
+	case (letter == 'w' || letter == 'x') && n < 31:
+		return writtenRegister{reg: x0 + asm.Reg(n), letter: letter}, true
+	}
+	return r, false
+}
+
+func dwarfNumber(r asm.Reg) uint8 {
+	const firstVector = 64
+	if isFloat(r) {
+		return firstVector + uint8(number(r))
+	}
+	return uint8(number(r))
 }
 
 // registers keeps F128 out of v8 to v15, of which a callee saves only the low halves.

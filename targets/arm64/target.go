@@ -30,7 +30,8 @@ func New() *mach.Target {
 			PointerSize: 8, Align8: 8,
 			LongDouble: abi.Binary128, LongDoubleSize: 16, LongDoubleAlign: 16,
 			UnnamedBitFieldsAlign: true, MaxAtomicSize: 8, MaxVectorAlign: 16,
-			VaList: abi.VaListRecord,
+			AsmMemory: []string{"Q", "Ump"},
+			VaList:    abi.VaListRecord,
 			VaListFields: []abi.VaListField{
 				{Name: "__stack", Pointer: true}, {Name: "__gr_top", Pointer: true}, {Name: "__vr_top", Pointer: true},
 				{Name: "__gr_offs"}, {Name: "__vr_offs"},
@@ -38,6 +39,8 @@ func New() *mach.Target {
 		},
 		Convention:    convention{},
 		ISA:           newISA(),
+		Syntax:        syntax(),
+		InlineAsm:     inlineAsm(),
 		Registers:     registers(),
 		Backend:       backend{},
 		FunctionAlign: 4,
@@ -47,12 +50,11 @@ func New() *mach.Target {
 }
 
 func newISA() *asm.ISA {
-	const firstVector = 64
 	dwarf, names := make([]uint8, asm.MaxPhysical+1), make([]string, asm.MaxPhysical+1)
 	for r := x0; r <= asm.MaxPhysical; r++ {
-		dwarf[r], names[r] = uint8(number(r)), regName('x', r)
+		dwarf[r], names[r] = dwarfNumber(r), regName('x', r)
 		if isFloat(r) {
-			dwarf[r], names[r] = firstVector+dwarf[r], regName('v', r)
+			names[r] = regName('v', r)
 		}
 	}
 	rows := make([]asm.Form, len(forms))

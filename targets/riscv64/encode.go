@@ -90,7 +90,7 @@ func encodeOperand(in *asm.Inst, o *operand) (field uint32, ok bool) {
 		offset = 0
 	}
 	switch r := number(in.R[o.place]) * o.fields; o.kind {
-	case general, floating:
+	case general, floating, anyRegister:
 		return r, true
 	case loadMemory:
 		return r | uint32(offset)<<20, fitsImm(offset)

@@ -120,7 +120,7 @@ func constantSteps(steps []step, k int64) []step {
 	case low == k:
 		return append(steps, step{opLi, k})
 	case asm.FitsSigned(k, 32):
-		steps, add = append(steps, step{opLui, (k - low) >> 12 & 0xfffff}), opAddiw
+		steps, add = append(steps, step{opLui, upperImmOf(k)}), opAddiw
 	case k&(k+1) == 0:
 		return append(steps, step{opLi, -1}, step{opSrli, int64(bits.LeadingZeros64(uint64(k)))})
 	default:

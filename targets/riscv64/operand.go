@@ -12,6 +12,7 @@ type operandKind uint8
 const (
 	general operandKind = iota
 	floating
+	anyRegister
 
 	// Disp(Base), where Disp may be a part of Sym.
 	loadMemory

@@ -2,6 +2,7 @@ package riscv64
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
@@ -42,6 +43,24 @@ var regNames = [asm.MaxPhysical + 1]string{"",
 	"a6", "a7", "s2", "s3", "s4", "s5", "s6", "s7", "s8", "s9", "s10", "s11", "t3", "t4", "t5", "t6",
 	"ft0", "ft1", "ft2", "ft3", "ft4", "ft5", "ft6", "ft7", "fs0", "fs1", "fa0", "fa1", "fa2", "fa3", "fa4", "fa5",
 	"fa6", "fa7", "fs2", "fs3", "fs4", "fs5", "fs6", "fs7", "fs8", "fs9", "fs10", "fs11", "ft8", "ft9", "ft10", "ft11",
+}
+
+// registerNamed also knows the registers by number. It returns 0 for any other name.
+func registerNamed(name string) asm.Reg {
+	if len(name) > 1 && name[1] <= '9' && (name[0] == 'x' || name[0] == 'f') {
+		n, err := strconv.ParseUint(name[1:], 10, 5)
+		switch {
+		case err != nil:
+			return 0
+		case name[0] == 'x':
+			return zero + asm.Reg(n)
+		}
+		return ft0 + asm.Reg(n)
+	}
+	if name == "fp" {
+		return s0
+	}
+	return asm.Reg(max(slices.Index(regNames[:], name), 0))
 }
 
 func isFloat(r asm.Reg) bool { return r >= ft0 }

@@ -32,10 +32,13 @@ func New() *mach.Target {
 		Model: abi.Model{
 			PointerSize: 8, Align8: 8,
 			LongDouble: abi.Binary128, LongDoubleSize: 16, LongDoubleAlign: 16,
+			AsmMemory:   []string{"A"},
 			WCharSigned: true, MaxAtomicSize: 8, VaList: abi.VaListVoidPointer,
 		},
 		Convention:    convention{},
 		ISA:           newISA(),
+		Syntax:        syntax(),
+		InlineAsm:     inlineAsm(),
 		Registers:     registers(),
 		Backend:       backend{},
 		Helpers:       []string{tlsHelper},

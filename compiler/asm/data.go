@@ -66,3 +66,17 @@ func (u *Unit) LEB(x Expr, signed bool) {
 	}
 	u.current.addGap(in, 1)
 }
+
+// AlignCode readies the section for an instruction that needs that alignment.
+// Straight after another instruction it adds no gap, so distances stay known.
+func (u *Unit) AlignCode(align int) {
+	s := u.current
+	s.align = max(s.align, align)
+	if align < 4 {
+		return // GNU as pads only for instructions of one fixed size
+	}
+	if here := s.here(); here.gaps != s.aligned.gaps || (here.bytes-s.aligned.bytes)%int64(align) != 0 {
+		u.Align(align)
+		s.aligned = s.here()
+	}
+}

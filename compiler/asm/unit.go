@@ -41,6 +41,7 @@ type section struct {
 	gaps      []gap
 	fixups    []fixup
 	lines     []lineNote
+	aligned   place // where AlignCode last padded
 }
 
 // place is a position in a section: after so many of its bytes and its gaps.

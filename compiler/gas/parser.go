@@ -121,6 +121,9 @@ func (p *Parser) run(first *input) {
 		}
 		p.next = nil
 	}
+	if ender, ok := p.dialect.(Ender); ok {
+		ender.End(p)
+	}
 }
 
 // report shows the statement too where its position does not.
@@ -263,5 +266,6 @@ func (p *Parser) Emit(insts ...asm.Inst) {
 	for i := range insts {
 		insts[i].Pos = p.unit.Pos
 	}
+	p.unit.AlignCode(p.syntax.InstAlign)
 	p.unit.Code(insts)
 }

@@ -17,7 +17,8 @@ type sectionState struct {
 	pushed   [][2]subsection // the current and the previous one
 }
 
-const maxSubsection = 8192
+// LastSubsection is the highest number of a subsection.
+const LastSubsection = 8192
 
 var (
 	sectionFlags = map[rune]asm.SectionFlags{
@@ -73,7 +74,7 @@ func (p *Parser) enter(s subsection) {
 func (p *Parser) enterNumbered(info asm.SectionInfo) {
 	s := subsection{SectionInfo: info}
 	if !p.AtEnd() {
-		s.number = p.ConstantIn(0, maxSubsection)
+		s.number = p.ConstantIn(0, LastSubsection)
 	}
 	p.enter(s)
 }
@@ -83,7 +84,7 @@ func (p *Parser) section() subsection {
 	s := subsection{SectionInfo: asm.NamedSection(p.sectionName())}
 	more := p.Accept(",")
 	if more && p.Peek() != '"' {
-		s.number, more = p.ConstantIn(0, maxSubsection), p.Accept(",")
+		s.number, more = p.ConstantIn(0, LastSubsection), p.Accept(",")
 	}
 	if !more {
 		return s

@@ -18,6 +18,9 @@ type Syntax struct {
 	Brackets     bool   // may stand for parentheses in expressions
 	AlignIsPower bool   // .align is .p2align rather than .balign
 
+	// InstAlign is the alignment that instructions need, if any.
+	InstAlign int
+
 	// DataReloc returns the relocation of a data word of size bytes whose symbol
 	// has a suffix, or 0. If it is nil, symbols take no suffixes.
 	DataReloc func(suffix string, size int) asm.RelocType
@@ -39,6 +42,11 @@ type Dialect interface {
 
 	// Directive is asked before the common directives are. The name has its dot.
 	Directive(p *Parser, name string) bool
+}
+
+// Ender is a Dialect that holds something back until the end of each text.
+type Ender interface {
+	End(p *Parser)
 }
 
 // Value is an operand's expression: Sym + Addend, and a constant if Sym is none.

@@ -254,7 +254,7 @@ var vectorRows = []vectorRow{
 	{"mov", fmtLaneToGeneral, 0x0e003c00, doublesAt30, full & ofSD, 0},
 	{"smov", fmtLaneToGeneral, 0x0e002c00, 0, full &^ ofSD, 0},
 	{"smov", format{rd(always64), rn(lane), other(sizedLane)}, 0x4e002c00, 0, full & ofBHS, 0},
-	{"mov", format{rd(vector), twice(vector)}, 0x0ea01c00, fullAt30, ofAll, 0},
+	{"mov", format{rd(vector), twice(vector)}, 0x0ea01c00, fullAt30, ofB, 0},
 	{"fmov", format{rx(lane), other(upperLane), rn(always64)}, 0x9eaf0000, 0, ofD, 0},
 	{"fmov", format{rd(always64), rn(lane), other(upperLane)}, 0x9eae0000, 0, ofD, 0},
 	{"ext", fmtExtractBytes, 0x2e000000, fullAt30, ofB, 0},

@@ -116,7 +116,7 @@ func adjustStack(x int64) uint32 {
 func (f fields) compressArithmetic(narrow bool) uint32 {
 	const add, xor, or, and, sub = 0, 4, 6, 7, 0x20 << 3
 	operation := f.funct7<<3 | f.funct3
-	if operation != sub && f.rd == f.rs2 && f.rd != f.rs1 {
+	if operation != sub && f.rd == f.rs2 && f.rs1 != 0 {
 		f.rs1, f.rs2 = f.rs2, f.rs1
 	}
 	if operation == add && !narrow && f.rd != 0 && f.rs2 != 0 {

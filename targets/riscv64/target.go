@@ -59,7 +59,7 @@ func newISA() *asm.ISA {
 		rows[op] = forms[op].Form
 	}
 	return &asm.ISA{
-		Codec: codec{}, Forms: rows, RegNames: regNames[:], Preamble: "\t.option\tnorelax\n",
+		Codec: codec{}, Forms: rows, RegNames: regNames[:], Preamble: "\t.option\tnorelax\n\t.option\trvc\n",
 		PointerSize: 8, Machine: uint16(elf.EM_RISCV), ELFFlags: compressed | doubleFloatABI, Rela: true,
 		Absolute:   [4]asm.RelocType{2: asm.RelocType(elf.R_RISCV_32), 3: asm.RelocType(elf.R_RISCV_64)},
 		Relative32: asm.RelocType(elf.R_RISCV_32_PCREL),

@@ -38,7 +38,7 @@ func TestSpellings(t *testing.T) {
 		"directives": `
 			.arch armv8-a+crc; .inst 0xd503201f, 0; .xword 1; .dword 2; .word 3; .hword 4; .byte 5; nop; .align 4; nop
 			mrs x0, S3_3_C13_C0_2; msr TPIDR_EL0, x0; msr fpcr, xzr; add x0, x0, #:tprel_hi12:tls, lsl #12; add x0, x0, :tprel_hi12:tls`,
-		"a later constant": `mov x2, #length; text: .ascii "four"; length = . - text`,
+		"a later constant": `movz x0, :abs_g1:0x12345; movk x0, :abs_g0_nc:0x12345; mov x2, #length; text: .ascii "four"; length = . - text`,
 	} {
 		t.Run(name, func(t *testing.T) { gnutest.CheckText(t, New(), text) })
 	}

@@ -46,6 +46,12 @@ func (codec) Patch(t asm.RelocType, field []byte, x int64) bool {
 		order.PutUint32(field, order.Uint32(field)|uint32(x)&3<<29|uint32(x>>2)&0x7ffff<<5)
 		return asm.FitsSigned(x, 21)
 	}
+	if r := elf.R_AARCH64(t); r >= elf.R_AARCH64_MOVW_UABS_G0 && r <= elf.R_AARCH64_MOVW_UABS_G3 {
+		n := r - elf.R_AARCH64_MOVW_UABS_G0 // each halfword has a checked one, then an unchecked one
+		rest := uint64(x) >> (n / 2 * 16)
+		order.PutUint32(field, order.Uint32(field)|uint32(uint16(rest))<<5)
+		return n%2 == 1 || rest>>16 == 0
+	}
 	f := branchField(elf.R_AARCH64(t))
 	mask := (uint32(1)<<f.width - 1) << f.shift
 	order.PutUint32(field, order.Uint32(field)&^mask|uint32(x>>2)<<f.shift&mask)

@@ -78,12 +78,13 @@ func withSmallImm(bits, rd uint32, imm int64) uint32 {
 
 func (f fields) compressImmediate() uint32 {
 	const addi, slli, shiftRight, andi = 0, 1, 5, 7
+	const arithmetic = 1 << 10 // other bits above a count make other instructions
 	same, x := f.rd == f.rs1, f.imm
 	count := x << 58 >> 58 // a shift count, read as a signed small immediate
 	switch {
-	case f.funct3 == slli && same && count != 0:
+	case f.funct3 == slli && x>>6 == 0 && same && count != 0:
 		return withSmallImm(0x0002, f.rd, count)
-	case f.funct3 == shiftRight && same && count != 0 && isCompact(f.rd):
+	case f.funct3 == shiftRight && x&^arithmetic>>6 == 0 && same && count != 0 && isCompact(f.rd):
 		return withSmallImm(0x8001, f.rd&7|8, count)&^(1<<10) | f.funct7>>5<<10
 	case f.funct3 == andi && same && isCompact(f.rd):
 		return withSmallImm(0x8001, f.rd&7|16, x)

@@ -58,7 +58,12 @@ func encode(in *asm.Inst) (w uint32, size int) {
 	case in.Sym != 0:
 	case f.short != 0:
 		return compressAs(f.short, w)
-	case mayCompress(in):
+	case !mayCompress(in):
+	case f.Traits&notShortAsMove != 0 && in.Imm == 0:
+		if in.R[0] == in.R[1] {
+			return shortNop | number(in.R[0])<<rdShift, 2
+		}
+	default:
 		if short, ok := compress(w); ok {
 			return uint32(short), 2
 		}
@@ -67,7 +72,11 @@ func encode(in *asm.Inst) (w uint32, size int) {
 }
 
 func mayCompress(in *asm.Inst) bool {
-	return in.Flags&uncompressed == 0 && forms[in.Op].Traits&neverShort == 0
+	traits := forms[in.Op].Traits
+	if traits&notShortWithZero != 0 && (in.R[0] == zero || in.R[1] == zero) {
+		return false
+	}
+	return in.Flags&uncompressed == 0 && traits&neverShort == 0
 }
 
 // compressAs compresses w, if that gives the instruction with that opcode.

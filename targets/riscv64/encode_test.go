@@ -27,7 +27,7 @@ func TestEveryRow(t *testing.T) {
 					t.Errorf("row %d, %s, has no encoding", op, forms[op].Name)
 				}
 			}
-			gnutest.CheckInsts(t, target, names, insts)
+			gnutest.CheckInsts(t, target, names, append(insts, asm.Inst{Op: asm.Align, Imm: 4}))
 		})
 	}
 }

@@ -22,8 +22,12 @@ var forms = slices.Concat(selectedForms[:], integerForms(), bitForms(), atomicFo
 
 // The target's own traits.
 const (
-	ordered    = asm.FirstTrait << iota // the mnemonic ends in the order that Inst.Flags give
-	neverShort                          // GNU as does not compress this spelling
+	ordered = asm.FirstTrait << iota // the mnemonic ends in the order that Inst.Flags give
+
+	// GNU as compresses by the mnemonic, so an alias may miss a chance that its bits have.
+	neverShort
+	notShortWithZero // if one of its registers is the zero register
+	notShortAsMove   // by becoming a c.mv
 )
 
 type roles = [4]asm.Role
@@ -100,8 +104,8 @@ var selectedForms = [numOpcodes]form{
 	opXori:  row("xori", fmtI, 0x00004013),
 	opSlti:  row("slti", fmtI, 0x00002013),
 	opSltiu: row("sltiu", fmtI, 0x00003013),
-	opLi:    row("li", fmtLi, 0x00000013),
-	opMv:    row("mv", fmtUnary, 0x00000013),
+	opLi:    special("li", fmtLi, 0x00000013, notShortWithZero),
+	opMv:    special("mv", fmtUnary, 0x00000013, notShortWithZero),
 	opNot:   row("not", fmtUnary, 0xfff04013),
 	opSextw: row("sext.w", fmtUnary, 0x0000001b),
 	opSeqz:  row("seqz", fmtUnary, 0x00103013),

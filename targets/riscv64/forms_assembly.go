@@ -20,7 +20,8 @@ func integerForms() []form {
 		viaSum         = format{rs1(general, 0), imm12}
 	)
 	return []form{
-		alias("add", opAddi), alias("addw", opAddiw), alias("and", opAndi), alias("or", opOri), alias("xor", opXori),
+		special("add", fmtI, 0x00000013, notShortWithZero|notShortAsMove),
+		alias("addw", opAddiw), alias("and", opAndi), alias("or", opOri), alias("xor", opXori),
 		alias("slt", opSlti), alias("sltu", opSltiu), alias("move", opMv),
 		alias("sll", opSlli), alias("srl", opSrli), alias("sra", opSrai),
 		alias("sllw", opSlliw), alias("srlw", opSrliw), alias("sraw", opSraiw),

@@ -84,6 +84,7 @@ func (r *reader) immediate() (n int64, ok bool) {
 		r.Reset(start)
 		r.Fail("unknown or unsupported relocation modifier '%s'", name)
 	}
+	r.in.Flags |= uncompressed
 	switch x := r.Expr(); {
 	case x.Sym != 0:
 		r.in.Mod = mod

@@ -32,7 +32,7 @@ func TestSpellings(t *testing.T) {
 			.insn r4 CUSTOM_2, 1, 2, a0, a1, a2, a3; .insn i CUSTOM_0, 2, a0, a1, -5; .insn i LOAD, 3, a0, 8(a1)
 			.insn s STORE, 3, a0, -8(a1); .insn u CUSTOM_3, a0, 0xfffff; .insn 0x13; .insn 2, 1; .insn 4, 0x0100000f`,
 	} {
-		t.Run(name, func(t *testing.T) { gnutest.CheckText(t, New(), text) })
+		t.Run(name, func(t *testing.T) { gnutest.CheckText(t, New(), text+"\n.balign 4") })
 	}
 }
 
@@ -54,7 +54,7 @@ func TestLoadImmediate(t *testing.T) {
 			fmt.Fprintf(&text, "li a0, %d; li t6, %#x\n", k, uint64(k))
 		}
 	}
-	gnutest.CheckText(t, New(), text.String())
+	gnutest.CheckText(t, New(), text.String()+".balign 4")
 }
 
 // A near call is where ccc departs from GNU as, which leaves it to the linker.

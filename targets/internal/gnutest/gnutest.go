@@ -126,7 +126,7 @@ func compare(t *testing.T, who string, target *mach.Target, text string, got *as
 			t.Fatalf("at %s+%#x, %s makes % x, but GNU as % x, near: %s", s.Name, at, who,
 				s.Data[at:min(at+8, len(s.Data))], data[at:min(at+8, len(data))], lineAt(target, text, s.Name, at))
 		}
-		ours, relocs := slices.Clone(s.Relocs), relocations(t, want, s.Name)
+		ours, relocs := slices.Clone(s.Relocs), relocations(t, target.ISA, want, s.Name)
 		for i := range ours {
 			if ours[i].Symbol = 0; !target.ISA.Rela {
 				ours[i].Addend = 0
@@ -142,13 +142,20 @@ func compare(t *testing.T, who string, target *mach.Target, text string, got *as
 	}
 }
 
-// relocations returns those of a section, without their symbols.
-func relocations(t *testing.T, file *elf.File, name string) (relocs []asm.Reloc) {
+// relocations returns those of a section, without their symbols. On RISC-V, GNU as
+// keeps even those that it has settled, for the linker to relax; they are left out.
+func relocations(t *testing.T, isa *asm.ISA, file *elf.File, name string) (relocs []asm.Reloc) {
 	if section := file.Section(".rela" + name); section != nil {
 		entries := make([]elf.Rela64, section.Size/section.Entsize)
 		check(t, binary.Read(section.Open(), binary.LittleEndian, entries))
+		symbols, err := file.Symbols()
+		check(t, err)
+		symbols = slices.Insert(symbols, 0, elf.Symbol{})
 		for _, e := range entries {
-			relocs = append(relocs, asm.Reloc{Offset: int64(e.Off), Addend: e.Addend, Type: asm.RelocType(elf.R_TYPE64(e.Info))})
+			r, s := asm.Reloc{Offset: int64(e.Off), Addend: e.Addend, Type: asm.RelocType(elf.R_TYPE64(e.Info))}, symbols[elf.R_SYM64(e.Info)]
+			if isa.RelocClass(r.Type) != asm.RelocRelative || elf.ST_BIND(s.Info) != elf.STB_LOCAL || uint32(s.Section) != section.Info {
+				relocs = append(relocs, r)
+			}
 		}
 	} else if section = file.Section(".rel" + name); section != nil {
 		entries := make([]elf.Rel32, section.Size/section.Entsize)

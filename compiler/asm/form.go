@@ -29,6 +29,9 @@ const (
 	Undef  // gives R[0] any value
 	Jump   // to Sym
 
+	Inline     // the function's asm statement number Disp
+	InlineExit // the edge from the Inline before it to Sym
+
 	// FirstOpcode is where a target's own opcodes start.
 	FirstOpcode
 )
@@ -107,6 +110,8 @@ var commonForms = [FirstOpcode]Form{
 	Reload:          {Name: "reload", Roles: [4]Role{Def}},
 	Undef:           {Name: "undef", Roles: [4]Role{Def}},
 	Jump:            {Name: "jump", Traits: Branch},
+	Inline:          {Name: "asm", Traits: Call},
+	InlineExit:      {Name: "asm goto", Traits: Branch},
 }
 
 // IsCFI reports whether op is call frame information.

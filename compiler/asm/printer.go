@@ -88,6 +88,12 @@ func (p *Printer) directive(name string, s Sym, rest string) {
 	p.Put(rest)
 }
 
+// Verbatim appends lines of assembly text, which may change the section.
+func (p *Printer) Verbatim(text string) {
+	p.Put("\t" + text + "\n")
+	p.section = ""
+}
+
 // File implements Sink.
 func (p *Printer) File(name string) {
 	p.Put("\t.file\t")

@@ -226,7 +226,11 @@ func (a *allocator) unassign(id pieceID) {
 func (a *allocator) setRegister(p *piece, r asm.Reg) {
 	p.reg = r
 	for _, u := range p.uses {
-		a.placed[u.inst].regs[u.operand] = uint8(r)
+		if in := &a.fn.insts[u.inst]; in.Op == asm.Inline {
+			a.fn.code.Asms[in.Disp].placed[u.operand] = r
+		} else {
+			a.placed[u.inst].regs[u.operand] = uint8(r)
+		}
 	}
 }
 

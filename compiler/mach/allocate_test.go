@@ -108,7 +108,7 @@ func (w *toyWriter) endBlock(last asm.Opcode) int32 {
 }
 
 func (w *toyWriter) call(callee asm.Reg, uses asm.RegSet) {
-	w.effects = append(w.effects, Effects{uses, toyVolatile})
+	w.effects = append(w.effects, Effects{Uses: uses, Defs: toyVolatile})
 	w.emit(toyCall, callee)
 }
 

@@ -18,7 +18,7 @@ func (s *Selector) PassArguments(v ir.Value) asm.RegSet {
 // EmitCall emits the Call form in, which reads the registers uses, and takes the
 // results of the call v. For a call that the IR does not know of, v is none.
 func (s *Selector) EmitCall(v ir.Value, in asm.Inst, uses asm.RegSet) {
-	s.EmitWithEffects(in, Effects{uses, s.allocatable &^ s.fn.target.Registers.CalleeSaved})
+	s.EmitWithEffects(in, Effects{Uses: uses, Defs: s.allocatable &^ s.fn.target.Registers.CalleeSaved})
 	s.fn.frame.Calls = true
 	if v == 0 {
 		return

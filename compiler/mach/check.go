@@ -19,6 +19,7 @@ type checker struct {
 	fn        *function // nil unless checking
 	tracked   asm.RegSet
 	original  []asm.Inst
+	asmRegs   [][]asm.Reg // the original operands of each asm statement
 	steps     []step
 	blockEnds []int
 }
@@ -42,6 +43,9 @@ func (c *checker) start(fn *function, tracked asm.RegSet) {
 	*c = checker{}
 	if fn.options.Verify {
 		*c = checker{fn: fn, tracked: tracked, original: slices.Clone(fn.insts)}
+		for _, a := range fn.code.Asms {
+			c.asmRegs = append(c.asmRegs, slices.Clone(a.regs))
+		}
 	}
 }
 
@@ -120,7 +124,7 @@ func (c *checker) runBlock(b int, known knowledge) knowledge {
 	for _, s := range c.steps[first:c.blockEnds[b]] {
 		switch {
 		case s.inst >= 0:
-			c.runInstruction(&known, &c.original[s.inst], s.locations)
+			c.runInstruction(&known, &c.original[s.inst], s.locations[:])
 		case s.constant != 0:
 			known.overwrite(s.locations[0])
 			known = append(known, holding{s.locations[0], s.constant})
@@ -135,27 +139,34 @@ func (c *checker) runBlock(b int, known knowledge) knowledge {
 
 func (c *checker) isTracked(r asm.Reg) bool { return r.IsVirtual() || r != 0 && c.tracked.Has(r) }
 
-func (c *checker) runInstruction(known *knowledge, in *asm.Inst, at [4]location) {
+func (c *checker) runInstruction(known *knowledge, in *asm.Inst, at []location) {
 	form := c.fn.form(in)
+	regs, roles := c.fn.operands(in)
+	if in.Op == asm.Inline {
+		regs, at = c.asmRegs[in.Disp], nil
+		for _, r := range c.fn.code.Asms[in.Disp].placed {
+			at = append(at, location(r))
+		}
+	}
 	effects := c.fn.implicit(in, form)
-	coalesced := in.Op == asm.Copy && at == [4]location{}
+	coalesced := in.Op == asm.Copy && at[0] == 0 && at[1] == 0
 
-	for k, r := range in.R {
-		if form.Roles[k]&asm.Early != 0 && c.isTracked(r) {
+	for k, r := range regs {
+		if roles[k]&asm.Early != 0 && c.isTracked(r) {
 			known.overwrite(at[k])
 		}
 	}
 	for set := effects.Uses & c.tracked; set != 0; set = set.Rest() {
 		c.expect(*known, form, location(set.First()), set.First())
 	}
-	for set := form.Clobbers; set != 0; set = set.Rest() {
+	for set := effects.Early; set != 0; set = set.Rest() {
 		known.overwrite(location(set.First()))
 	}
-	for k, r := range in.R {
-		if form.Roles[k]&asm.Use != 0 && c.isTracked(r) && !coalesced {
+	for k, r := range regs {
+		if roles[k]&asm.Use != 0 && c.isTracked(r) && !coalesced {
 			c.expect(*known, form, at[k], r)
 		}
-		if form.Roles[k]&asm.Restricted != 0 && at[k] > 0 && !c.fn.target.Registers.Restricted.Has(asm.Reg(at[k])) {
+		if roles[k]&asm.Restricted != 0 && at[k] > 0 && !c.fn.target.Registers.Restricted.Has(asm.Reg(at[k])) {
 			panic(fmt.Sprintf("register allocation gives %s a register that it cannot take", form.Name))
 		}
 	}
@@ -164,11 +175,11 @@ func (c *checker) runInstruction(known *knowledge, in *asm.Inst, at [4]location)
 		known.copy(in.R[0], in.R[1], at[0], at[1])
 		return
 	}
-	for set := (effects.Defs | form.Clobbers) & c.tracked; set != 0; set = set.Rest() {
+	for set := (effects.Defs | effects.Early) & c.tracked; set != 0; set = set.Rest() {
 		known.define(location(set.First()), set.First())
 	}
-	for k, r := range in.R {
-		if form.Roles[k]&asm.Def != 0 && c.isTracked(r) {
+	for k, r := range regs {
+		if roles[k]&asm.Def != 0 && c.isTracked(r) {
 			known.define(at[k], r)
 		}
 	}

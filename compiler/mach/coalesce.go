@@ -51,9 +51,10 @@ func (c *coalescer) run(l *liveness) {
 		c.flush(l, v)
 	}
 	for i := range fn.insts {
-		for k, r := range &fn.insts[i].R {
+		regs, _ := fn.operands(&fn.insts[i])
+		for k, r := range regs {
 			if r.IsVirtual() {
-				fn.insts[i].R[k] = firstVirtual + asm.Reg(findRoot(c.leader, vregIndex(r-firstVirtual)))
+				regs[k] = firstVirtual + asm.Reg(findRoot(c.leader, vregIndex(r-firstVirtual)))
 			}
 		}
 	}

@@ -25,6 +25,14 @@ type InlineAsm struct {
 	// If it is nil, a memory operand is always a base register alone.
 	Address func(s *Selector, v ir.Value) asm.Inst
 
+	// Enter and Leave emit what goes before and after a statement with operands
+	// whose constraint is Special.
+	Enter func(s *Selector, operands []SpecialOperand)
+	Leave func(s *Selector, operands []SpecialOperand, clobbers asm.RegSet)
+
+	// Untracked are the names of clobbers that need no care, besides "cc" and "memory".
+	Untracked []string
+
 	// Dialects says that {a|b} in a template stands for a.
 	Dialects bool
 }
@@ -37,6 +45,17 @@ type Constraint struct {
 	Integer   func(n int64) bool // a constant for which it holds
 	Symbol    bool               // the address of a symbol
 	FloatZero bool               // the constant +0.0, which is printed as the integer 0
+
+	Pair      [2]asm.Reg // those of Registers that take the halves of a wide value
+	Special   bool       // the allocator does not know the place; see InlineAsm.Enter
+	TakesRest bool       // the rest of the alternative belongs to the code
+}
+
+// SpecialOperand is an operand that the target moves by itself.
+type SpecialOperand struct {
+	Code    string
+	In, Out ir.Value    // either may be none
+	Place   *AsmOperand // for Enter to fill in
 }
 
 // Between returns a Constraint.Integer for the range from low to high.
@@ -49,7 +68,7 @@ type AsmOperandKind uint8
 
 // The kinds, and the fields of AsmOperand that count for each.
 const (
-	AsmRegister AsmOperandKind = iota // R[0]
+	AsmRegister AsmOperandKind = iota // R[0], and R[1] for the high half of a wide value
 	AsmMemory                         // R[asm.Base], or what InlineAsm.Address set
 	AsmInteger                        // Imm
 	AsmSymbol                         // Sym and Disp

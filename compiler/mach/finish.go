@@ -73,11 +73,14 @@ func (f *finisher) emitBlock(b int32, next *block) {
 	f.gather(b, nextLabel)
 
 	backend, n := fn.target.Backend, len(f.block)
-	if !blk.framed || !fn.endsIn(blk, asm.Exit) {
-		backend.Lower(e, f.block)
+	if f.lowerAsmGoto(blk) {
 		return
 	}
-	backend.Lower(e, f.block[:n-1])
+	if !blk.framed || !fn.endsIn(blk, asm.Exit) {
+		f.lower(f.block)
+		return
+	}
+	f.lower(f.block[:n-1])
 	remember := next != nil && int(e.Frame.Size) > fn.target.ISA.Unwind.PushedAtEntry
 	if remember {
 		e.Emit(asm.Inst{Op: asm.CFIRemember})
@@ -132,7 +135,7 @@ func (f *finisher) gather(b int32, next asm.Sym) {
 	jump := &f.block[n-1]
 	if n > 1 && jump.Sym != next {
 		branch := &f.block[n-2]
-		if fn.form(branch).Traits&asm.Branch != 0 && branch.Sym == next && fn.target.Backend.InvertBranch(branch) {
+		if branch.Op != asm.InlineExit && fn.form(branch).Traits&asm.Branch != 0 && branch.Sym == next && fn.target.Backend.InvertBranch(branch) {
 			branch.Sym, jump.Sym = jump.Sym, next
 		}
 	}
@@ -148,7 +151,7 @@ func (f *finisher) dispatchAfter(b *block) *block {
 	if !f.fn.onlyJumps(b) || !f.fn.options.Optimize || f.fn.options.ForSize {
 		return nil
 	}
-	if to := &f.fn.blocks[f.layout.target(b.succs[0])]; to.dispatches && len(to.code) <= maxSize && to.framed == b.framed {
+	if to := &f.fn.blocks[f.layout.target(b.succs[0])]; to.dispatches && len(to.code) <= maxSize && to.framed == b.framed && len(f.fn.code.Asms) == 0 {
 		return to
 	}
 	return nil
@@ -159,13 +162,15 @@ func (f *finisher) dispatchAfter(b *block) *block {
 func (f *finisher) lengthenBranches() {
 	const shortestReach, growth = 1 << 15, 3
 	e, target := &f.emitter, f.fn.target
-	if growth*len(e.insts)*max(target.MaxInstSize, target.HotAlign) < shortestReach || target.MaxInstSize == 0 {
+	if growth*len(e.insts)*max(target.MaxInstSize, target.HotAlign) < shortestReach && len(f.fn.code.Asms) == 0 || target.MaxInstSize == 0 {
 		return
 	}
 	size := func(in *asm.Inst) int64 {
 		switch {
 		case in.Op == asm.Align:
 			return in.Imm
+		case in.Op == asm.Inline:
+			return f.fn.code.Asms[in.Disp].maxSize(target)
 		case in.Op < asm.FirstOpcode:
 			return 0
 		case f.fn.form(in).Reach != 0:
@@ -203,6 +208,14 @@ func (f *finisher) keepUsed(orphans []asm.Sym) {
 	}
 	for _, label := range orphans {
 		f.used[-label] = true
+	}
+	for _, a := range code.Asms {
+		a.Rename(func(s asm.Sym) asm.Sym {
+			if s.IsLabel() {
+				f.used[-s] = true
+			}
+			return s
+		})
 	}
 	for _, table := range code.Tables {
 		for _, label := range table.Entries {

@@ -18,9 +18,9 @@ type spillForwarder struct {
 
 // mirror says that a register has the value of a spill slot.
 type mirror struct {
-	reg   asm.Reg
-	frame int32
-	typ   uint8
+	reg         asm.Reg
+	frame, disp int32
+	typ         uint8
 }
 
 func (s *spillForwarder) run(fn *function) {
@@ -61,16 +61,19 @@ func (s *spillForwarder) enter(b int32, preds []int32) {
 
 // visit follows one instruction, and reports whether it is needed.
 func (s *spillForwarder) visit(fn *function, in *asm.Inst) bool {
-	m, op := mirror{in.R[0], in.Frame, in.Cond}, in.Op
+	m, op := mirror{in.R[0], in.Frame, in.Disp, in.Cond}, in.Op
 	moves := op == asm.Spill || op == asm.Reload
 	if moves && slices.Contains(s.current, m) {
 		return false
+	}
+	if op == asm.Inline {
+		s.current = s.current[:0]
 	}
 	if len(s.current) > 0 {
 		changed := in.Frame
 		if op == asm.Reload {
 			changed = 0
-			if i := slices.IndexFunc(s.current, func(o mirror) bool { return o.frame == m.frame && o.typ == m.typ }); i >= 0 {
+			if i := slices.IndexFunc(s.current, func(o mirror) bool { return o.frame == m.frame && o.disp == m.disp && o.typ == m.typ }); i >= 0 {
 				in.Op, in.R[1], in.Frame = asm.Copy, s.current[i].reg, 0
 			}
 		}

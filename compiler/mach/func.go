@@ -24,6 +24,7 @@ type function struct {
 	work    []int32
 
 	code         *Code
+	naked        bool // it has no prologue
 	returnsTwice bool // it calls setjmp or the like
 }
 
@@ -88,38 +89,52 @@ func (f *function) inLoop(b, header int32) bool {
 }
 
 // Effects are the physical registers that a call or return reads and writes.
-type Effects struct{ Uses, Defs asm.RegSet }
+type Effects struct {
+	Uses, Defs asm.RegSet
+	Early      asm.RegSet // those that it may write before it has read all
+}
+
+func (e *Effects) add(r asm.Reg, role asm.Role) {
+	if role&asm.Use != 0 {
+		e.Uses |= r.Bit()
+	}
+	if role&asm.Def != 0 {
+		e.Defs |= r.Bit()
+	}
+	if role&asm.Early != 0 {
+		e.Early |= r.Bit()
+	}
+}
+
+// operands returns an instruction's register operands and their roles.
+func (f *function) operands(in *asm.Inst) ([]asm.Reg, []asm.Role) {
+	if in.Op == asm.Inline {
+		a := f.code.Asms[in.Disp]
+		return a.regs, a.roles
+	}
+	return in.R[:], f.form(in).Roles[:]
+}
 
 // implicit returns the registers that an instruction reads and writes besides its operands.
 func (f *function) implicit(in *asm.Inst, form *asm.Form) Effects {
 	if form.Traits&asm.Call != 0 {
 		return f.effects[in.Imm]
 	}
-	return Effects{form.Uses, form.Defs}
+	return Effects{form.Uses, form.Defs, form.Clobbers}
 }
 
 // physical returns all physical registers that an instruction reads and writes,
 // and those of the latter that it may write before it has read all.
 func (f *function) physical(in *asm.Inst) (e Effects, early asm.RegSet) {
 	form := f.form(in)
-	e, early = f.implicit(in, form), form.Clobbers
+	e = f.implicit(in, form)
 	for k, r := range &in.R {
-		if r == 0 || r.IsVirtual() {
-			continue
-		}
-		role := form.Roles[k]
-		if role&asm.Use != 0 {
-			e.Uses |= r.Bit()
-		}
-		if role&asm.Def != 0 {
-			e.Defs |= r.Bit()
-		}
-		if role&asm.Early != 0 {
-			early |= r.Bit()
+		if r != 0 && !r.IsVirtual() {
+			e.add(r, form.Roles[k])
 		}
 	}
-	e.Defs |= early
-	return e, early
+	e.Defs |= e.Early
+	return e, e.Early
 }
 
 // Code is a finished function. Its labels are numbered from 1 to Labels, and
@@ -129,6 +144,7 @@ type Code struct {
 	Labels   int32
 	Tables   []JumpTable
 	Literals []Literal
+	Asms     []*AsmStatement
 }
 
 // JumpTable is read-only data: for each entry, its 32-bit distance from Label.

@@ -34,7 +34,8 @@ func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
 	fn, symbol := &g.fn, f.Module.Symbols[f.Symbol]
 	fn.vregs, fn.effects, fn.code, fn.returnsTwice = fn.vregs[:0], fn.effects[:0], &Code{}, false
 	fn.frame.reset()
-	fn.frame.HasPointer = fn.options.FramePointer
+	fn.naked = symbol.Attrs&ir.Naked != 0
+	fn.frame.HasPointer = fn.options.FramePointer && !fn.naked
 
 	g.step("select")
 	if err := g.selector.run(f, fn); err != nil {
@@ -50,6 +51,9 @@ func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
 	}
 	if !fn.frame.layOut(fn.target) {
 		return nil, &Error{symbol.Pos, diag.FrameTooLarge, []any{symbol.Name}}
+	}
+	for _, a := range fn.code.Asms {
+		a.finish(fn)
 	}
 	fn.placePrologue(fn.frame.Saved)
 	fn.copyExits()

@@ -81,13 +81,13 @@ func (l *liveness) collectUses() {
 	l.uses.Reset(len(fn.vregs))
 	for i := range fn.insts {
 		in := &fn.insts[i]
-		roles := &fn.form(in).Roles
-		for k, r := range &in.R {
+		regs, roles := fn.operands(in)
+		for k, r := range regs {
 			if r.IsVirtual() && roles[k]&asm.Use != 0 {
 				l.uses.Add(vregIndex(r-firstVirtual), use{int32(i), uint8(k), roles[k]})
 			}
 		}
-		for k, r := range &in.R {
+		for k, r := range regs {
 			if !r.IsVirtual() || roles[k]&asm.Use != 0 {
 				continue
 			}

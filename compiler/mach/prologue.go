@@ -16,7 +16,7 @@ import (
 
 // placePrologue marks the framed blocks, given the registers that the prologue saves.
 func (f *function) placePrologue(saved asm.RegSet) {
-	if f.options.Optimize && !f.frame.HasPointer && !f.returnsTwice && f.markFramed(saved) {
+	if f.naked || f.options.Optimize && !f.frame.HasPointer && !f.returnsTwice && f.markFramed(saved) {
 		return
 	}
 	for b := range f.blocks {
@@ -104,7 +104,7 @@ func (f *function) needsFrame(b *block, touched asm.RegSet) bool {
 
 func (f *function) isShortExit(b *block) bool {
 	const short = 6
-	return len(b.code) <= short && f.endsIn(b, asm.Exit)
+	return len(b.code) <= short && f.endsIn(b, asm.Exit) && !slices.ContainsFunc(b.code, isInline)
 }
 
 // inlineExit replaces the jump that ends block b by a copy of the exit block it leads to.

@@ -167,6 +167,12 @@ func (s *Selector) selectGroup(v ir.Value) {
 		s.Move(ptr, regs.StackPointer, s.Use(in.A))
 	case ir.OpFrameAddr:
 		s.Move(ptr, s.Def(v), regs.FramePointer)
+	case ir.OpAsm:
+		s.stretch++
+		s.selectAsm(v)
+		s.stretch++
+	case ir.OpAsmGoto:
+		s.selectAsmGoto()
 	case ir.OpCall:
 		s.stretch++
 		s.backend.Select(s, v)

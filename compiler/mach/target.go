@@ -89,7 +89,7 @@ type Backend interface {
 
 	// Select emits the instructions for v. It never sees floating values, phis,
 	// parameters, OpResult, OpJump, OpUnreachable, OpStackSave, OpStackRestore,
-	// OpFrameAddr, or the joining and parting of split values.
+	// OpFrameAddr, inline assembly, or the joining and parting of split values.
 	//
 	// It adds no blocks: what needs a branch or a loop is one pseudo-instruction
 	// until Lower. In a terminator, only the first Branch form may have register

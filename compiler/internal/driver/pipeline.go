@@ -129,6 +129,7 @@ func (u *unit) generate(module *ir.Module, names *asm.Names, sink asm.Sink) erro
 		},
 		File:             path.Base(u.name),
 		Threads:          u.threads(),
+		ReadFile:         u.readIncluded,
 		FunctionSections: o.functionSections,
 		DataSections:     o.dataSections,
 		Time:             u.passTimer(),

@@ -17,18 +17,24 @@ func (w *writer) function(c compiled) {
 	}
 	s, sym := w.module.Symbols[c.symbol], asm.Sym(c.symbol)
 	labels := w.renumberLabels(c.symbol, c.code)
-	for i := range c.code.Insts {
-		if in := &c.code.Insts[i]; in.Sym.IsLabel() {
-			in.Sym = labels[-in.Sym]
-		} else {
-			w.referenced[in.Sym] = true
+	rename := func(sym asm.Sym) asm.Sym {
+		if sym.IsLabel() {
+			return labels[-sym]
 		}
+		w.referenced[sym] = true
+		return sym
+	}
+	for i := range c.code.Insts {
+		c.code.Insts[i].Sym = rename(c.code.Insts[i].Sym)
+	}
+	for _, a := range c.code.Asms {
+		a.Rename(rename)
 	}
 	w.sink.Section(w.sectionOf(s))
 	w.sink.Align(w.functionAlign(s))
 	w.declare(c.symbol)
 	w.sink.Label(sym)
-	w.code(c.code.Insts)
+	w.codeWithAssembly(c.code)
 	w.sink.End(sym)
 
 	const entrySize = 4

@@ -5,7 +5,6 @@ package emit
 
 import (
 	"context"
-	"strings"
 	"time"
 
 	"github.com/ccc/ccc/compiler/asm"
@@ -29,6 +28,9 @@ type Config struct {
 	FunctionSections bool // each function gets a section of its own
 	DataSections     bool // and each variable
 
+	// ReadFile finds the files that assembly text names.
+	ReadFile func(name string) ([]byte, error)
+
 	// Time, if set, is told how long each step took on each thread.
 	Time func(step string, elapsed time.Duration)
 }
@@ -45,6 +47,7 @@ type writer struct {
 	labelBases []int32 // by symbol: what was added to the numbers of a function's labels
 	named      map[string]asm.SectionFlags
 	literalPool
+	assembler
 	lineMarker
 }
 
@@ -66,13 +69,11 @@ func Module(ctx context.Context, module *ir.Module, config Config, names *asm.Na
 			functions = append(functions, s.Func)
 		}
 	}
-	for _, a := range module.Asms {
-		if strings.TrimSpace(a.Template) != "" {
-			reporter.Report(a.Pos, diag.UnsupportedByTarget, "assembly at file scope", config.Target.Triple)
-		}
-	}
 	sink.File(config.File)
 	sink.Section(text)
+	for _, a := range module.Asms {
+		w.assembly(a.Pos, a.Template)
+	}
 	if err := compileAll(ctx, &w.Config, functions, w.function); err != nil {
 		return err
 	}
@@ -94,7 +95,9 @@ func (w *writer) declare(id ir.SymbolID) {
 	switch {
 	case s.Linkage == ir.Weak:
 		info.Binding = asm.Weak
-	case s.Linkage == ir.Internal && s.Defined():
+	case !s.Defined() && s.Linkage != ir.Common:
+		info.Binding = asm.Local // unless assembly text defines it, it becomes global
+	case s.Linkage == ir.Internal:
 		info = asm.SymbolInfo{Binding: asm.Local}
 	}
 	switch {

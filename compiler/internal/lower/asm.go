@@ -47,7 +47,7 @@ func (f *function) asmOperands(source *tree.Asm, a *ir.Asm) (inputs []ir.Value, 
 		t, isOutput := o.Expr.Type, i < len(source.Outputs)
 		operand := ir.AsmOperand{
 			Constraint: o.Constraint, Register: registerOf(o.Expr), Size: int32(t.Size()), Input: -1, Result: -1,
-			Memory: o.Expr.IsPlace() && (!isOutput || allowsOnlyMemory(o)),
+			Memory: o.Memory,
 		}
 		var input ir.Value
 		switch {
@@ -70,10 +70,6 @@ func (f *function) asmOperands(source *tree.Asm, a *ir.Asm) (inputs []ir.Value, 
 		a.Operands = append(a.Operands, operand)
 	}
 	return inputs, outputs
-}
-
-func allowsOnlyMemory(o tree.AsmOperand) bool {
-	return strings.Trim(o.Constraint, "=+&%,moV<>") == ""
 }
 
 // registerOf returns the register of the variable that e names or reads, if it has one.

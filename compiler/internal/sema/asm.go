@@ -114,11 +114,13 @@ func (c *Checker) numberName(pos diag.Pos, text string, names []string) string {
 	return strconv.Itoa(n) + rest
 }
 
-// allowsOnlyMemory reports whether every alternative of a constraint is one of
-// the letters that mean memory on the targets that have them.
-func allowsOnlyMemory(constraint string, t *types.Type) bool {
-	letters := strings.Trim(constraint, "=+&%,")
-	return letters != "" && strings.Trim(letters, "moV<>,") == "" || t.Kind == types.Array && letters == "Q"
+// staysInMemory reports whether the operand x is passed by its address: the
+// constraint allows nothing else, or no register would hold it.
+func (c *Checker) staysInMemory(constraint string, x *tree.Expr) bool {
+	allows, only := c.options.Model.AllowsMemory(constraint)
+	t := x.Type
+	isBulky := !t.IsReal() && !t.IsPointer() && t.Kind != types.Vector && t.Kind != types.Array && (t.Size() > 8 || t.Size() == 0)
+	return only || allows && x.IsPlace() && t.Kind != types.Function && isBulky
 }
 
 func (c *Checker) asmOutput(operand AsmOperand) tree.AsmOperand {
@@ -126,15 +128,16 @@ func (c *Checker) asmOutput(operand AsmOperand) tree.AsmOperand {
 	for x.Op == tree.Convert && x.X.Op == tree.Load && x.Type.Size() == x.X.Type.Size() {
 		x = x.X.X // gcc lets an output have a cast that changes nothing
 	}
+	memory := c.staysInMemory(operand.Constraint, x)
 	switch {
 	case !strings.ContainsAny(operand.Constraint, "=+"):
 		c.report(x.Pos, diag.OutputConstraint)
-	case allowsOnlyMemory(operand.Constraint, x.Type):
+	case memory:
 		c.asmMemory(x)
 	default:
 		c.checkModifiable(x.Pos, x, "an asm output")
 	}
-	return tree.AsmOperand{Constraint: operand.Constraint, Expr: x}
+	return tree.AsmOperand{Constraint: operand.Constraint, Expr: x, Memory: memory}
 }
 
 func (c *Checker) asmInput(operand AsmOperand, names []string) tree.AsmOperand {
@@ -143,15 +146,16 @@ func (c *Checker) asmInput(operand AsmOperand, names []string) tree.AsmOperand {
 		i := strings.IndexByte(constraint, '[')
 		constraint = constraint[:i] + c.numberName(x.Pos, constraint[i:], names)
 	}
+	memory := c.staysInMemory(constraint, x)
 	switch {
 	case strings.ContainsAny(constraint, "=+"):
 		c.report(x.Pos, diag.InputConstraint)
-	case allowsOnlyMemory(constraint, x.Type):
+	case memory:
 		c.asmMemory(x)
 	default:
 		x = c.value(x)
 	}
-	return tree.AsmOperand{Constraint: constraint, Expr: x}
+	return tree.AsmOperand{Constraint: constraint, Expr: x, Memory: memory}
 }
 
 func (c *Checker) asmMemory(x *tree.Expr) {

@@ -155,5 +155,6 @@ type Asm struct {
 // else a value.
 type AsmOperand struct {
 	Constraint string // as written, with = + & and %; a [name] has become a number
+	Memory     bool   // Expr is a place, which is passed by its address
 	Expr       *Expr
 }

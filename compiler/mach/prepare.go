@@ -97,6 +97,7 @@ func (s *Selector) prepare() {
 	s.zero[ir.I32], s.zero[ir.I64] = f.Int(ir.I32, 0), f.Int(ir.I64, 0)
 
 	s.uses = f.CountUses(s.uses)
+	s.extendInLoads()
 	s.values = dense.Zeroed(s.values, len(f.Insts))
 	s.phiInputs.Reset(len(f.Blocks))
 	var epoch int32
@@ -111,6 +112,31 @@ func (s *Selector) prepare() {
 		}
 	}
 	s.phiInputs.Finish()
+}
+
+// extendInLoads lets a load do the extension that is its only use, as every
+// target's loads can.
+func (s *Selector) extendInLoads() {
+	f, changed := s.F, false
+	for v := range ir.Value(len(f.Insts)) {
+		in := f.Insts[v]
+		if in.Op != ir.OpSext && in.Op != ir.OpZext || f.BlockOf(v) == 0 || s.uses[in.A] != 1 || s.fn.target.IsSplit(in.Type) {
+			continue
+		}
+		load, size := &f.Insts[in.A], in.Aux/8
+		if load.Op != ir.OpLoad || int(size) != f.AccessSize(in.A) || int(size) == in.Type.Size() {
+			continue
+		}
+		load.Type, load.Aux, load.Flags = in.Type, size, load.Flags&^ir.Signed
+		if in.Op == ir.OpSext {
+			load.Flags |= ir.Signed
+		}
+		s.uses[in.A], changed = s.uses[v], true
+		f.Replace(v, in.A)
+	}
+	if changed {
+		f.ResolveAliases()
+	}
 }
 
 func (s *Selector) noteFrameNeeds(v ir.Value, area ir.SlotID) {

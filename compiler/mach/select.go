@@ -53,15 +53,8 @@ type valueInfo struct {
 	feedsPhi    bool
 
 	// A floating value is in reg throughout one stretch, by the instructions
-	// buffer[from:to]; or, if stretch is minus a BlockID, from that block on.
-	stretch, from, to int32
-}
-
-// hoistedConstant is a floating value that is put in a register ahead of a loop.
-type hoistedConstant struct {
-	value    ir.Value
-	reg      asm.Reg
-	previous int32 // in the same block
+	// buffer[from:to]. It may also have been hoisted.
+	stretch, from, to, hoisted int32
 }
 
 // run selects the instructions of f into fn.
@@ -134,9 +127,7 @@ func (s *Selector) selectBlock(b ir.BlockID) {
 		last = s.tailCall
 	}
 	s.selectGroup(last)
-	for i := s.hoistedTo[b]; i != 0; i = s.hoisted[i].previous {
-		s.defineConstant(s.hoisted[i].reg, s.hoisted[i].value)
-	}
+	s.emitHoisted()
 	s.endGroup()
 	for v := f.Prev(last); v != 0; v = f.Prev(v) {
 		if s.Needed(v) || s.Inst(v).HasEffect() {
@@ -229,65 +220,4 @@ func (s *Selector) copyPhiInputs() {
 			s.materialize(s.Def(in[0]), in[1])
 		}
 	}
-}
-
-func (s *Selector) materialize(dst asm.Reg, v ir.Value) {
-	if s.F.Op(v) == ir.OpUndef {
-		s.Emit(asm.Inst{Op: asm.Undef, R: [4]asm.Reg{dst}})
-	} else {
-		s.backend.Materialize(s, dst, v)
-	}
-}
-
-// defineConstant materializes v as the only definition of a virtual register.
-func (s *Selector) defineConstant(r asm.Reg, v ir.Value) {
-	start := len(s.buffer)
-	s.materialize(r, v)
-	in := &s.buffer[start]
-	s.fn.vreg(r).remat = len(s.buffer) == start+1 && !slices.ContainsFunc(in.R[1:], asm.Reg.IsVirtual)
-}
-
-// useFloating returns a register with the floating value v. In a loop, that is
-// filled ahead of the loop; elsewhere at the first use in the current stretch.
-// The allocator undoes either where registers are short.
-func (s *Selector) useFloating(v ir.Value) asm.Reg {
-	info := &s.values[v]
-	if ahead := s.blockAheadOfLoop(v); ahead != 0 {
-		if info.stretch != -int32(ahead) {
-			info.stretch, info.reg = -int32(ahead), s.Temp(s.F.Type(v))
-			s.hoisted = append(s.hoisted, hoistedConstant{v, info.reg, s.hoistedTo[ahead]})
-			s.hoistedTo[ahead] = int32(len(s.hoisted) - 1)
-		}
-		return info.reg
-	}
-	switch {
-	case info.stretch != s.stretch:
-		info.stretch, info.reg = s.stretch, s.Temp(s.F.Type(v))
-	case info.from >= s.groups[len(s.groups)-1]:
-		return info.reg
-	default:
-		clear(s.buffer[info.from:info.to]) // that definition comes later than this one
-	}
-	info.from = int32(len(s.buffer))
-	s.defineConstant(info.reg, v)
-	info.to = int32(len(s.buffer))
-	return info.reg
-}
-
-// blockAheadOfLoop returns the block, if any, that dominates a loop around the
-// current block and runs least often.
-func (s *Selector) blockAheadOfLoop(v ir.Value) (best ir.BlockID) {
-	const worthwhile = 0.5
-	here := s.machineBlock(s.block)
-	if here.loop < 0 || s.F.Op(v) == ir.OpUndef {
-		return 0
-	}
-	least := here.frequency * worthwhile
-	for loop := here.loop; loop >= 0; loop = s.fn.blocks[loop].outerLoop {
-		ahead := s.flow.Dominators().Parent(s.flow.CFG().Order[loop])
-		if frequency := s.machineBlock(ahead).frequency; frequency < least {
-			best, least = ahead, frequency
-		}
-	}
-	return best
 }

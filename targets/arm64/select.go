@@ -116,8 +116,7 @@ func (s selector) reg(v ir.Value) asm.Reg {
 }
 
 func (s selector) jumpTable(index ir.Value) {
-	table, entry := s.Temp(ir.I64), s.Temp(ir.I64)
-	s.Emit(asm.Inst{Op: opAddress, R: [4]asm.Reg{table}, Sym: s.JumpTable(), Mod: modLow})
+	table, entry := s.Constant(ir.I64, asm.Inst{Op: opAddress, Sym: s.JumpTable(), Mod: modLow}), s.Temp(ir.I64)
 	load := instAt(opLdrsw, entry, table, 0)
 	load.Cond, index = s.indexExtension(index)
 	load.R[asm.Index], load.Shift = s.Use(index), 2

@@ -201,8 +201,8 @@ func conversion(in *ir.Inst, from ir.Type) asm.Opcode {
 }
 
 func (s selector) jumpTable(index ir.Value) {
-	table, scaled, entry := s.Temp(ir.I64), s.Temp(ir.I64), s.Temp(ir.I64)
-	s.Emit(asm.Inst{Op: opAddress, R: [4]asm.Reg{table}, Sym: s.JumpTable(), Mod: modPCHigh})
+	table := s.Constant(ir.I64, asm.Inst{Op: opAddress, Sym: s.JumpTable(), Mod: modPCHigh})
+	scaled, entry := s.Temp(ir.I64), s.Temp(ir.I64)
 	if x := s.Match(index, ir.OpZext); x != nil && x.Aux == 32 && s.F.Type(x.A) == ir.I32 {
 		// The index is in range, so it is no different sign-extended.
 		index = x.A

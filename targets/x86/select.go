@@ -83,8 +83,12 @@ func (x selector) terminator(v ir.Value) {
 }
 
 func (x selector) jumpThroughTable(index ir.Value) {
-	table, target := x.wordTemp(), x.wordTemp()
-	x.loadAddress(table, x.symbol(x.JumpTable(), 0))
+	table, target, m := x.wordTemp(), x.wordTemp(), x.symbol(x.JumpTable(), 0)
+	if m.R[asm.Base].IsVirtual() {
+		x.loadAddress(table, m)
+	} else {
+		table = x.Constant(x.F.Module.Ptr, inst(sized(opLea, x.word), 0, m))
+	}
 	x.extend(target, x.word, indexed(table, x.Use(index), 2), 4, true)
 	x.Emit(instRegs(sized(opAdd, x.word), target, table))
 	x.Emit(instRegs(opJmpIndirect, target, 0))

@@ -68,7 +68,7 @@ type toyWriter struct {
 }
 
 func newToyWriter(seed uint64) *toyWriter {
-	fn := &function{target: toyTarget(), options: &Options{Optimize: true, Verify: true}}
+	fn := &function{code: &Code{}, target: toyTarget(), options: &Options{Optimize: true, Verify: true}}
 	fn.frame.reset()
 	w := &toyWriter{function: fn, random: rand.New(rand.NewPCG(seed, 0)), loop: -1}
 	w.startBlock(1)

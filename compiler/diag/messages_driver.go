@@ -12,6 +12,7 @@ var (
 
 	NoTargets     = newError("this compiler was made without any target")
 	UnknownTarget = newError("unknown target '%s'; the targets are: %s")
+	MachineOption = newError("%v")
 	NoTwinTarget  = newError("option '-m%d' does not apply to %s")
 
 	EmptySysroot      = newError("the sysroot '%s' holds neither usr/include nor include")

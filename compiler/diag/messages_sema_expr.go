@@ -15,6 +15,7 @@ var (
 	PointerIntegerComparison = newPedantic(nil, "comparison between a pointer and an integer: %s and %s")
 
 	BuiltinArguments       = newError("the arguments of '%s' have invalid types")
+	UnknownIntrinsic       = newError("the target has no intrinsic named '%s'")
 	BuiltinArgumentRange   = newError("an argument of '%s' is not from %d to %d")
 	NotVaList              = newError("expected a 'va_list' variable, not %s")
 	VaStartInFixedFunction = newError("'va_start' is used in a function with fixed parameters")

@@ -16,7 +16,7 @@ type Inst struct {
 // Flags qualify an instruction. Their meaning depends on its operation.
 type Flags uint8
 
-// Flags of loads and stores. OpMemCopy and OpMemSet may be Volatile.
+// Flags of loads and stores. OpMemCopy, OpMemSet and OpIntrinsic may be Volatile.
 const (
 	Volatile  Flags = 1 << iota
 	Signed          // a narrow load extends the sign
@@ -103,5 +103,5 @@ func (in *Inst) Slot() SlotID { return SlotID(in.A) }
 
 // HasEffect reports whether the instruction must stay although nothing uses it.
 func (in *Inst) HasEffect() bool {
-	return in.Op.has(writes) || in.Op == OpLoad && in.Flags&Volatile != 0
+	return in.Op.has(writes) || (in.Op == OpLoad || in.Op == OpIntrinsic) && in.Flags&Volatile != 0
 }

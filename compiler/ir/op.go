@@ -81,6 +81,16 @@ const (
 	OpExpect     // A, which probably equals the constant B
 	OpIsConstant // 1 if A turns out to be a constant after inlining, else 0; an I32
 
+	// Vectors. Aux is their Lane. Outside a vector, the upper bits of a lane that is
+	// narrower than an I32 are zero in a result, and ignored in an operand.
+
+	OpLanewise // applies C (an Op of binary arithmetic) to each lane of A and B
+	OpLaneCmp  // all ones in the lanes of A and B where C (a Cond) holds, else zero
+	OpSplat    // the scalar A in every lane
+	OpExtract  // lane number C of A
+	OpInsert   // A with the scalar B in lane number C
+	OpShuffle  // lane i is lane C[i], modulo twice their number, of A followed by B
+
 	// Memory. Where an access has a width, Aux is the number of bytes, or 0 for
 	// the size of the value's type. See Access.
 
@@ -113,6 +123,10 @@ const (
 	// OpAsm runs inline assembly C (an index into Func.Asms). The list holds the
 	// inputs. Its type is Tuple, with one OpResult per register output.
 	OpAsm
+
+	// OpIntrinsic runs the target's intrinsic number C on the list. It is Volatile if it
+	// touches memory or other state.
+	OpIntrinsic
 
 	// Terminators. Their successors are in Func.Succs.
 
@@ -208,6 +222,12 @@ var opInfo = [NumOps]struct {
 	OpSelect:       {"select", ternary},
 	OpExpect:       {"expect", binary},
 	OpIsConstant:   {"isconstant", unary},
+	OpLanewise:     {"lanewise", binary},
+	OpLaneCmp:      {"lanecmp", binary},
+	OpSplat:        {"splat", unary},
+	OpExtract:      {"extract", unary},
+	OpInsert:       {"insert", binary},
+	OpShuffle:      {"shuffle", ternary},
 	OpLoad:         {"load", unary | reads | mayTrap},
 	OpStore:        {"store", binary | writes},
 	OpMemCopy:      {"memcopy", ternary | reads | writes},
@@ -226,6 +246,7 @@ var opInfo = [NumOps]struct {
 	OpTLSAddr:      {"tlsaddr", 0},
 	OpCall:         {"call", hasList | reads | writes},
 	OpAsm:          {"asm", hasList | reads | writes},
+	OpIntrinsic:    {"intrinsic", hasList | reads | mayTrap},
 	OpJump:         {"jump", ends},
 	OpBranch:       {"branch", unary | ends},
 	OpSwitch:       {"switch", unary | ends},

@@ -98,21 +98,14 @@ func (p *bodyParser) instruction() {
 
 // operation reads up to and including the stated type.
 func (p *bodyParser) operation() Inst {
-	in := Inst{Op: OpParam}
-	for in.Op < NumOps && !p.accept(in.Op.String()) {
-		in.Op++
-	}
+	in := Inst{Op: p.op()}
 	switch in.Op {
-	case NumOps:
-		p.fail("unknown operation %q", p.peek())
-		return Inst{}
 	case OpCmp:
-		for in.Cond() < NumConds && !p.accept(in.Cond().String()) {
-			in.Aux++
-		}
-		if in.Cond() == NumConds {
-			p.fail("unknown relation %q", p.peek())
-		}
+		in.Aux = uint8(p.cond())
+	case OpLanewise:
+		in.C = Value(p.op())
+	case OpLaneCmp:
+		in.C = Value(p.cond())
 	case OpAtomicRMW:
 		in.C = Value(p.choice(rmwNames[:]))
 	}
@@ -127,6 +120,26 @@ func (p *bodyParser) operation() Inst {
 	return in
 }
 
+func (p *bodyParser) op() Op {
+	for op := OpParam; op < NumOps; op++ {
+		if p.accept(op.String()) {
+			return op
+		}
+	}
+	p.fail("unknown operation %q", p.peek())
+	return OpNop
+}
+
+func (p *bodyParser) cond() Cond {
+	for c := range NumConds {
+		if p.accept(c.String()) {
+			return c
+		}
+	}
+	p.fail("unknown relation %q", p.peek())
+	return Eq
+}
+
 // operands fills in the operand fields and successors, and returns the list.
 func (p *bodyParser) operands(in *Inst) (list []Value) {
 	switch in.Op {
@@ -135,7 +148,7 @@ func (p *bodyParser) operands(in *Inst) (list []Value) {
 			list = append(list, Value(p.blockNamed(p.take())), p.value())
 			p.expect("]")
 		}
-	case OpCall, OpAsm:
+	case OpCall, OpAsm, OpIntrinsic:
 		if in.Op == OpCall {
 			list = append(list, p.value())
 		}
@@ -168,6 +181,8 @@ func (p *bodyParser) qualifiers(in *Inst) {
 	switch key := in.Op.auxKey(); {
 	case in.Op == OpBranch:
 		in.Aux = uint8(p.choice(hintNames[:]))
+	case in.Op.IsVector():
+		in.Aux = uint8(p.choice(laneNames[:]))
 	case key == "align":
 		in.Aux = uint8(bits.TrailingZeros64(uint64(max(1, p.number(key)))))
 	case in.Op != OpCmp:
@@ -183,6 +198,8 @@ func (p *bodyParser) qualifiers(in *Inst) {
 		in.A = Value(p.index(p.take(), "#"))
 	case OpResult:
 		in.B = Value(p.index(p.take(), "#"))
+	case OpExtract, OpInsert, OpIntrinsic:
+		in.C = Value(p.index(p.take(), "#"))
 	case OpLoad, OpStore:
 		in.C = Value(p.number("class"))
 	case OpAsm:

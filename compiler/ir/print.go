@@ -251,6 +251,10 @@ func (p *printer) instruction(v Value) {
 	case OpCmp:
 		p.printf(" %v", in.Cond())
 		stated = f.Type(in.A)
+	case OpLanewise:
+		p.printf(" %v", Op(in.C))
+	case OpLaneCmp:
+		p.printf(" %v", Cond(in.C))
 	case OpAtomicRMW:
 		p.printf(" %s", rmwNames[in.C])
 	case OpStore, OpAtomicStore:
@@ -274,7 +278,7 @@ func (p *printer) operands(v Value, implied Type) {
 		}
 	case OpCall:
 		p.printf(" %s(%s)", texts[0], strings.Join(texts[1:], ", "))
-	case OpAsm:
+	case OpAsm, OpIntrinsic:
 		p.printf(" (%s)", strings.Join(texts, ", "))
 	case OpTLSAddr:
 		p.printf(" %s", p.symbol(in.Symbol(), 0))
@@ -294,6 +298,8 @@ func (p *printer) qualifiers(v Value) {
 	switch key := in.Op.auxKey(); {
 	case in.Op == OpBranch:
 		p.wordIf(true, hintNames[in.Aux])
+	case in.Op.IsVector():
+		p.wordIf(true, laneNames[in.Aux])
 	case key == "align":
 		p.number(key, 1<<in.Aux)
 	case in.Op != OpCmp:
@@ -309,6 +315,8 @@ func (p *printer) qualifiers(v Value) {
 		p.printf(" #%d", in.A)
 	case OpResult:
 		p.printf(" #%d", in.B)
+	case OpExtract, OpInsert, OpIntrinsic:
+		p.printf(" #%d", in.C)
 	case OpLoad, OpStore:
 		p.number("class", int64(in.C))
 	case OpAsm:

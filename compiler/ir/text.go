@@ -28,7 +28,8 @@ package ir
 // @symbol, $slot, &block, undef:i32, 1.5:f64, and the bits 0x3fff8000000000000000:f80.
 // A bare integer has the stated type if that is an integer type, and is an i32
 // otherwise, as it always is in a call. A call's signature follows its arguments,
-// and is left out where it says no more than they do.
+// and is left out where it says no more than they do. A vector operation ends in its lanes:
+// "lanewise add f128 %1, %2 i32x4", "extract i32 %3 i16x8 #5".
 //
 // The tables in this file are the words that the printer and the parser share.
 
@@ -57,7 +58,7 @@ func (op Op) IsAtomic() bool { return op >= OpAtomicLoad && op <= OpFence }
 // flagNames names the bits of the Flags of an operation that is not atomic.
 func (op Op) flagNames() []string {
 	switch op {
-	case OpLoad, OpStore, OpMemCopy, OpMemSet:
+	case OpLoad, OpStore, OpMemCopy, OpMemSet, OpIntrinsic:
 		return accessFlagNames[:]
 	case OpCall:
 		return callFlagNames[:]

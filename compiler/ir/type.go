@@ -12,7 +12,7 @@ const (
 	F32
 	F64
 	F80
-	F128
+	F128  // also a vector; see V128
 	Tuple // several values, taken apart by OpResult
 	NumTypes
 )

@@ -34,6 +34,8 @@ func (c *verifier) wellTyped(v Value) bool {
 		return t == I32
 	}
 	switch {
+	case in.Op.IsVector():
+		return vectorWellTyped(in, a, b, operands[2])
 	case in.Op >= OpSext && in.Op <= OpFToU:
 		return convertsWell(in, a, b)
 	case in.Op >= OpLoad && in.Op <= OpAtomicCAS:
@@ -121,6 +123,8 @@ func (c *verifier) transfersWell(v Value, a Type) bool {
 		return in.Type == sig.ResultType() && c.Type(list[0]) == c.Module.Ptr && c.matches(list[1:], sig.Params)
 	case OpAsm:
 		return in.Type == Tuple
+	case OpIntrinsic:
+		return in.Type != Tuple
 	case OpReturn:
 		return c.matches(c.List(v), c.Sig.Results)
 	case OpBranch, OpSwitch:

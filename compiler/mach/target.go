@@ -29,6 +29,11 @@ type Target struct {
 	Registers  Registers
 	Backend    Backend
 
+	Features Features
+
+	// Intrinsics are the instructions that C can name.
+	Intrinsics []abi.Intrinsic
+
 	// Helpers are the external symbols that the Backend names by itself.
 	Helpers []string
 
@@ -68,7 +73,7 @@ type Backend interface {
 	// rewritten into simpler ones or a call to a run-time helper.
 	//
 	// It is asked about: everything with an operand or result of a split type, of
-	// F80 or of F128, but phis, parameters, calls and returns; multiplication,
+	// F80 or of F128, vectors included, but phis, parameters, calls, intrinsics and returns; multiplication,
 	// division, rotates, bit counts and byte swaps; conversions between integers and
 	// floats; OpFSqrt; OpSelect; Unaligned accesses; OpAtomicRMW and OpAtomicCAS.
 	// Select must take all else, except for what never reaches it: OpSwitch,

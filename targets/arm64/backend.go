@@ -9,11 +9,13 @@ import (
 // backend implements mach.Backend.
 type backend struct{}
 
-// Supports implements mach.Backend. All it does with an F128 is move it.
+// Supports implements mach.Backend. It has no arithmetic on binary128.
 func (backend) Supports(f *ir.Func, v ir.Value) bool {
 	switch in := &f.Insts[v]; in.Op {
 	case ir.OpLoad, ir.OpStore:
 		return in.Type != ir.I128 && f.Type(in.B) != ir.I128
+	case ir.OpLanewise, ir.OpLaneCmp, ir.OpSplat, ir.OpExtract, ir.OpInsert, ir.OpShuffle:
+		return supportsVector(f, in)
 	case ir.OpSMulHi, ir.OpUMulHi:
 		return in.Type == ir.I64
 	default:

@@ -39,6 +39,8 @@ func (backend) Select(shared *mach.Selector, v ir.Value) {
 		s.EmitReturn(v, asm.Inst{Op: opRet})
 	case ir.OpLoad, ir.OpStore:
 		s.access(v, in)
+	case ir.OpLanewise, ir.OpLaneCmp, ir.OpSplat, ir.OpExtract, ir.OpInsert, ir.OpShuffle:
+		s.vector(v)
 	case ir.OpAtomicLoad, ir.OpAtomicStore, ir.OpAtomicRMW, ir.OpAtomicCAS, ir.OpFence:
 		s.atomic(v, in)
 	default:

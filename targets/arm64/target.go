@@ -7,6 +7,8 @@
 package arm64
 
 import (
+	"strings"
+
 	"debug/elf"
 
 	"github.com/ccc/ccc/compiler/abi"
@@ -42,6 +44,7 @@ func New() *mach.Target {
 		Syntax:        syntax(),
 		InlineAsm:     inlineAsm(),
 		Registers:     registers(),
+		Features:      features(),
 		Backend:       backend{},
 		FunctionAlign: 4,
 		HotAlign:      8,
@@ -69,5 +72,13 @@ func newISA() *asm.ISA {
 		},
 		Relative32: asm.RelocType(elf.R_AARCH64_PREL32),
 		Unwind:     asm.Unwind{DwarfRegs: dwarf, ReturnColumn: dwarf[lr], CodeAlign: 4, DataAlign: -8, StackPointer: sp},
+	}
+}
+
+// features offers no extension: the options only name what is always so.
+func features() mach.Features {
+	return mach.Features{
+		Processors: []mach.Processor{{Names: strings.Fields("native armv8-a armv8-a+simd armv8.1-a armv8.2-a armv8.3-a armv8.4-a armv8.5-a")}},
+		Fixed:      strings.Fields("cpu=generic cpu=native abi=lp64 little-endian cmodel=small no-outline-atomics no-strict-align branch-protection=none"),
 	}
 }

@@ -7,6 +7,8 @@
 package riscv64
 
 import (
+	"strings"
+
 	"debug/elf"
 
 	"github.com/ccc/ccc/compiler/abi"
@@ -40,6 +42,7 @@ func New() *mach.Target {
 		Syntax:        syntax(),
 		InlineAsm:     inlineAsm(),
 		Registers:     registers(),
+		Features:      features(),
 		Backend:       backend{},
 		Helpers:       []string{tlsHelper},
 		FunctionAlign: 2,
@@ -64,5 +67,13 @@ func newISA() *asm.ISA {
 		Absolute:   [4]asm.RelocType{2: asm.RelocType(elf.R_RISCV_32), 3: asm.RelocType(elf.R_RISCV_64)},
 		Relative32: asm.RelocType(elf.R_RISCV_32_PCREL),
 		Unwind:     asm.Unwind{DwarfRegs: dwarf, ReturnColumn: 1, CodeAlign: 1, DataAlign: -4, StackPointer: sp},
+	}
+}
+
+// features offers no extension: the options only name what is always so.
+func features() mach.Features {
+	return mach.Features{
+		Processors: []mach.Processor{{Names: strings.Fields("native rv64gc rv64imafdc rv64imafdc_zicsr_zifencei")}},
+		Fixed:      strings.Fields("abi=lp64d little-endian cmodel=medany cmodel=medlow strict-align"),
 	}
 }

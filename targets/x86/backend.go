@@ -10,7 +10,8 @@ import (
 
 // backend implements mach.Backend for one width.
 type backend struct {
-	word int // the size of a general register
+	word     int // the size of a general register
+	features mach.FeatureSet
 }
 
 // isPair reports whether values of type t take two general registers or more.
@@ -19,8 +20,13 @@ func (b backend) isPair(t ir.Type) bool { return t.IsInt() && t.Size() > b.word 
 // Supports implements mach.Backend.
 func (b backend) Supports(f *ir.Func, v ir.Value) bool {
 	in := &f.Insts[v]
+	if in.Op.IsVector() {
+		return b.supportsVector(f, in)
+	}
 	switch in.Op {
-	case ir.OpPopcount, ir.OpUToF, ir.OpFToU:
+	case ir.OpPopcount:
+		return b.has(popcnt) && !b.isPair(in.Type)
+	case ir.OpUToF, ir.OpFToU:
 		return false
 	case ir.OpSelect:
 		return in.Type.IsInt() && !b.isPair(in.Type) || minMaxOp(f, in) != 0
@@ -118,6 +124,9 @@ func (b backend) LegalAddress(s *mach.Selector, a mach.Address, _ ir.Type, _ int
 // FoldMemory implements mach.Backend.
 func (b backend) FoldMemory(in *asm.Inst, k int, t ir.Type) bool {
 	if in.Op < firstFamily {
+		return false
+	}
+	if in.Op >= firstVectorOpcode && (t != ir.V128 || !takesVectorFromMemory(in.Op)) {
 		return false
 	}
 	f, op := &forms[in.Op], in.Op

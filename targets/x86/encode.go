@@ -130,6 +130,9 @@ func (e *encoding) putPrefixes() {
 	if flags&prefixGS != 0 {
 		e.out.Put8(0x65)
 	}
+	if e.bits&also66 != 0 {
+		e.out.Put8(0x66)
+	}
 	if prefix != 0 {
 		e.out.Put8(prefix)
 	}
@@ -171,6 +174,9 @@ func (e *encoding) neededREX() uint8 {
 
 func (e *encoding) putOpcode() {
 	if escape := uint8(e.bits >> 8); escape != 0 {
+		if escape == 0x38 || escape == 0x3a {
+			e.out.Put8(0x0f)
+		}
 		e.out.Put8(escape)
 	}
 	opcode := uint8(e.bits)

@@ -23,6 +23,9 @@ type sampler struct {
 
 // xmmPlaces returns which of a form's first two operands are vector registers.
 func xmmPlaces(op asm.Opcode) [2]bool {
+	if op >= firstVectorOpcode {
+		return [2]bool{vectorRowOf(op).isXMM(0), vectorRowOf(op).isXMM(1)}
+	}
 	switch familyOf(op) {
 	case opCvtsi2ss, opCvtsi2sd, opMovToXMM:
 		return [2]bool{true, false}

@@ -50,10 +50,12 @@ const (
 )
 
 // Form.Bits holds, from the lowest byte up: the opcode, the escape before it, a
-// prefix, and in the top byte the digit for ModRM's register field and REX.W.
+// prefix, and in the top byte the digit for ModRM's register field and REX.W. The
+// escapes 0x38 and 0x3a follow an implied 0x0f.
 const (
-	digit = 1 << 24
-	rexW  = 8 << 24
+	digit  = 1 << 24
+	rexW   = 8 << 24
+	also66 = 16 << 24 // the prefix of a 16-bit operand, before another
 
 	prefix66 = 0x66 << 16
 	prefixF2 = 0xf2 << 16
@@ -92,6 +94,7 @@ func newTable() *table {
 	t.addControl()
 	t.addSSE()
 	t.addX87()
+	t.addVectors()
 	return t
 }
 

@@ -161,8 +161,10 @@ const (
 	opReturn      // pops Disp bytes
 	opCallTLS     // rax = the address of Sym, by the helper whose asm.Sym is in Disp
 
-	numOpcodes
+	firstVectorOpcode // from here on, each opcode is one of vectorRows
 )
+
+const numOpcodes = firstVectorOpcode + asm.Opcode(len(vectorRows))
 
 // sized returns the row of a family for operands of size bytes.
 func sized(family asm.Opcode, size int) asm.Opcode {

@@ -58,6 +58,7 @@ func (l *lowering) improve(in *asm.Inst) bool {
 		l.emit(instRegs(sized(opAdd, int(f.Size)), dst, dst))
 	case family == opAdd+fromImmediate && l.out.Options.ForSize:
 		return l.step(in)
+	case in.Op == opMovaps && dst == in.R[1]:
 	case family == opLea:
 		return l.shortenLea(in)
 	case f.Traits&mergesXMM != 0 && dst != in.R[1]:

@@ -20,6 +20,12 @@ func (b backend) Select(s *mach.Selector, v ir.Value) {
 		x.call(v)
 	case in.Op >= ir.OpAtomicLoad && in.Op <= ir.OpFence:
 		x.atomic(v)
+	case in.Op.IsVector():
+		x.vector(v)
+	case in.Op == ir.OpIntrinsic:
+		x.intrinsic(v)
+	case in.Op == ir.OpPopcount:
+		x.Emit(inst(opPopcnt[in.Type], x.Def(v), x.source(in.A, in.Type.Size())))
 	case in.Type == ir.F80:
 		x.computeX87(v, x87Depth)
 		x.Emit(instTo(opFstpt, x.home(v), 0))

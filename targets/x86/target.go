@@ -60,7 +60,9 @@ func newTarget(word int, macros ...string) *mach.Target {
 	return &mach.Target{
 		Family:        "x86",
 		Macros:        append(macros, "__SSE_MATH__", "__SSE2_MATH__", "__SEG_FS", "__SEG_GS"),
-		Backend:       backend{word},
+		Backend:       backend{word: word},
+		Features:      features(word),
+		Intrinsics:    intrinsics(word),
 		FunctionAlign: 1,
 		HotAlign:      16,
 	}

@@ -118,7 +118,7 @@ func (j *job) prepare() bool {
 	}
 	o.timeReport = o.timeReport || j.getenv("CCC_TIME_PASSES") == "1"
 	j.checkPassNames()
-	if j.target = j.chooseTarget(); j.reporter.ErrorCount() > 0 {
+	if j.target = j.withFeatures(j.chooseTarget()); j.reporter.ErrorCount() > 0 {
 		return false
 	}
 	if j.openSysroot(); j.reporter.ErrorCount() > 0 {

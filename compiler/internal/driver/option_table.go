@@ -104,6 +104,7 @@ func overallOptions() []option {
 		{"-target", separate, "", "", setTarget},
 		{"-m32", bare, "", "choose the 32-bit target of the same family", func(s *setting) { s.width = 32 }},
 		{"-m64", bare, "", "choose the 64-bit target of the same family", func(s *setting) { s.width = 64 }},
+		{"-m", joined, "FEATURE", "use an extension such as sse4.2; also -mno-FEATURE and -march=PROCESSOR", func(s *setting) { s.machine = append(s.machine, s.value) }},
 		{"--sysroot=", joined, "PATH", "take the system's files from a folder, a .tar or a .tar.zst", setSysroot},
 		{"--sysroot", separate, "", "", setSysroot},
 	}

@@ -76,7 +76,8 @@ type options struct {
 	dryRun   bool
 
 	target  string
-	width   int // -m32 or -m64
+	width   int      // -m32 or -m64
+	machine []string // the other -m options, without their -m
 	sysroot string
 
 	dialect      token.Dialect

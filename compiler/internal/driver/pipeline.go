@@ -72,6 +72,7 @@ func (u *unit) parse() *tree.Unit {
 	o := u.options
 	return parse.Unit(u.source, u.names, u.reporter, sema.Options{
 		Model:       u.model,
+		Intrinsics:  u.target.Intrinsics,
 		Dialect:     o.dialect,
 		Common:      o.common,
 		GNU89Inline: o.usesGNU89Inline(),

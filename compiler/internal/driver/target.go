@@ -85,3 +85,15 @@ func (j *job) multiarch() string {
 	}
 	return j.triple()
 }
+
+// withFeatures applies the -m options to the target, if there is one.
+func (j *job) withFeatures(target *mach.Target) *mach.Target {
+	if target == nil {
+		return nil
+	}
+	target, err := target.With(j.options.machine)
+	if err != nil {
+		j.reporter.Report(diag.NoPos, diag.MachineOption, err)
+	}
+	return target
+}

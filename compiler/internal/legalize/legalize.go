@@ -116,7 +116,7 @@ func (l *Legalizer) rewrite(v ir.Value) ir.Value {
 		return l.rewriteCall(v)
 	case ir.OpReturn:
 		l.splitList(v)
-	case ir.OpParam, ir.OpResult, ir.OpAsm:
+	case ir.OpParam, ir.OpResult, ir.OpIntrinsic, ir.OpAsm:
 	default:
 		return l.rewriteOperation(v, in)
 	}
@@ -167,6 +167,8 @@ func isOptional(in *ir.Inst) bool {
 // expand emits what stands for an instruction that the target declines.
 func (l *Legalizer) expand(v ir.Value, in ir.Inst) ir.Value {
 	switch op := in.Op; {
+	case op.IsVector():
+		return l.expandVector(in)
 	case op == ir.OpLoad:
 		return l.expandLoad(in)
 	case op == ir.OpStore:

@@ -20,7 +20,7 @@ func (f *function) loadPlain(p place) value {
 		return value{x: f.extendField(f.loadBits(p, scalarType(t)), p)}
 	case t.Kind == types.Complex:
 		return value{x: f.loadScalar(p.as(t.Elem)), y: f.loadScalar(f.at(p, t.Elem.Size(), t.Elem))}
-	case t.IsScalar():
+	case t.IsScalar() || isPacked(t):
 		return value{x: f.loadScalar(p)}
 	case !inMemory(t):
 		return value{}
@@ -53,7 +53,7 @@ func (f *function) initialize(p place, v value) {
 	case t.Kind == types.Complex:
 		f.storeScalar(p.as(t.Elem), v.x)
 		f.storeScalar(f.at(p, t.Elem.Size(), t.Elem), v.y)
-	case t.IsScalar():
+	case t.IsScalar() || isPacked(t):
 		f.storeScalar(p, v.x)
 	case inMemory(t):
 		f.copyMemory(p, f.materialize(v, t), t.Size())
@@ -96,7 +96,7 @@ func (f *function) access(p place, t ir.Type, size int) ir.Access {
 func (f *function) aliasClass(p place) ir.AliasClass {
 	const pointers, floats = 5, 6 // the integers have 1 to 4, and characters 0
 	switch t := p.typ; {
-	case !f.StrictAliasing || p.punned:
+	case !f.StrictAliasing || p.punned || t.Kind == types.Vector:
 		return 0
 	case t.IsPointer():
 		return pointers

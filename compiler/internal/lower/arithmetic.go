@@ -40,29 +40,37 @@ func isComparison(op tree.Op) bool { return op >= tree.Eq && op <= tree.Ge }
 
 // arithmetic applies an operator to values of the real type t. If it is unary, y is none.
 func (f *function) arithmetic(op tree.Op, t *types.Type, x, y ir.Value) ir.Value {
-	row := &operations[op]
-	in := ir.Inst{Op: row.unsigned, Type: scalarType(t), A: x, B: y}
-	switch {
-	case t.IsFloat():
-		in.Op = row.float
-	case t.IsSigned():
-		in.Op = row.signed
-		if row.mayOverflow && !f.WrapSigned {
-			in.Flags = ir.NoSignedWrap
-		}
+	in := ir.Inst{Op: operation(op, t), Type: scalarType(t), A: x, B: y}
+	if !t.IsFloat() && t.IsSigned() && operations[op].mayOverflow && !f.WrapSigned {
+		in.Flags = ir.NoSignedWrap
 	}
 	return f.wrap(f.b.Emit(in), t)
 }
 
+func operation(op tree.Op, t *types.Type) ir.Op {
+	switch row := &operations[op]; {
+	case t.IsFloat():
+		return row.float
+	case t.IsSigned():
+		return row.signed
+	default:
+		return row.unsigned
+	}
+}
+
 // compare returns the 0 or 1 of a comparison between values of the real or pointer type t.
 func (f *function) compare(op tree.Op, t *types.Type, x, y ir.Value) ir.Value {
+	return f.b.Cmp(relation(op, t), x, y)
+}
+
+func relation(op tree.Op, t *types.Type) ir.Cond {
 	switch row := &relations[op]; {
 	case t.IsFloat():
-		return f.b.Cmp(row.float, x, y)
+		return row.float
 	case t.IsSigned():
-		return f.b.Cmp(row.signed, x, y)
+		return row.signed
 	default:
-		return f.b.Cmp(row.unsigned, x, y)
+		return row.unsigned
 	}
 }
 

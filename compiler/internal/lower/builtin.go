@@ -34,6 +34,8 @@ func (f *function) builtin(e *tree.Expr) value {
 		return value{x: f.checkedArithmetic(e, args[0], args[1], args[2])}
 	case b >= tree.FloatAbs && b <= tree.SignBit:
 		return value{x: f.signBuiltin(b, args, e.Args()[0].Type)}
+	case b == tree.Intrinsic || b == tree.IntrinsicWithEffect:
+		return value{x: f.intrinsic(e, args)}
 	case b >= tree.AtomicLoad && b <= tree.AtomicFetchNand:
 		return value{x: f.atomicBuiltin(e, args)}
 	}

@@ -105,7 +105,7 @@ func (f *function) apply(e *tree.Expr, x value) value {
 	case tree.Convert:
 		return f.convert(x, e.X.Type, e.Type)
 	case tree.Bitcast:
-		return f.loadPlain(f.materialize(x, e.X.Type).as(e.Type))
+		return f.bitcast(x, e.X.Type, e.Type)
 	case tree.Splat:
 		return f.splat(x.x, e.Type)
 	case tree.MakeComplex:

@@ -9,8 +9,8 @@ import (
 
 // value is the result of an expression.
 //
-// A scalar is x. An integer narrower than 32 bits is always extended to an I32 by its
-// own sign. A complex number has the parts x and y. A record or a vector stays in
+// A scalar is x, as is a vector of 16 bytes. An integer narrower than 32 bits is always extended to an I32 by its
+// own sign. A complex number has the parts x and y. A record or another vector stays in
 // memory at the address x, often in the very object that was read; whoever keeps it
 // across a sequence point takes a snapshot.
 type value struct {
@@ -20,7 +20,7 @@ type value struct {
 }
 
 // inMemory reports whether values of type t are represented by their address.
-func inMemory(t *types.Type) bool { return t.IsRecord() || t.Kind == types.Vector }
+func inMemory(t *types.Type) bool { return t.IsRecord() || t.Kind == types.Vector && !isPacked(t) }
 
 // isWord reports whether values of type t are integers in the IR.
 func isWord(t *types.Type) bool { return t.IsInteger() || t.IsPointer() }
@@ -35,8 +35,11 @@ var floatTypes = [...]struct {
 	types.Binary128:   {ir.F128, softfloat.Binary128},
 }
 
-// scalarType returns the IR type of a real or pointer type.
+// scalarType returns the IR type of a real or pointer type, or of a vector that is one value.
 func scalarType(t *types.Type) ir.Type {
+	if t.Kind == types.Vector {
+		return ir.V128
+	}
 	if t.IsFloat() {
 		return floatTypes[t.Format].ir
 	}
@@ -54,7 +57,7 @@ func (f *function) undefined(t *types.Type) value {
 	case t.Kind == types.Complex:
 		part := f.b.Undef(scalarType(t.Elem))
 		return value{x: part, y: part}
-	case t.IsScalar():
+	case t.IsScalar() || isPacked(t):
 		return value{x: f.b.Undef(scalarType(t))}
 	}
 	return value{x: f.b.Undef(f.ptr), align: 1, private: true}

@@ -38,7 +38,8 @@ func (s *simplifier) surveyMemory() (count int) {
 		for v := s.Blocks[b].First; v != 0; v = s.Next(v) {
 			count++
 			op := s.Op(v)
-			if op >= ir.OpStore && op <= ir.OpFence || op == ir.OpAsm || op == ir.OpCall && s.w.effectOf(v) == anyEffect {
+			if op >= ir.OpStore && op <= ir.OpFence || op == ir.OpAsm || op == ir.OpCall && s.w.effectOf(v) == anyEffect ||
+				op == ir.OpIntrinsic && s.Insts[v].HasEffect() {
 				m.writes = append(m.writes, v)
 			}
 			if len(m.slots) > 0 {

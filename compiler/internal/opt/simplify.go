@@ -123,7 +123,7 @@ func (s *simplifier) visit(v ir.Value) {
 	switch op := s.Op(v); {
 	case op == ir.OpPhi:
 		s.visitPhi(v)
-	case op >= ir.OpAdd && op <= ir.OpIsConstant, op == ir.OpTLSAddr, op == ir.OpThreadPtr:
+	case op >= ir.OpAdd && op <= ir.OpIsConstant, op.IsVector(), op == ir.OpTLSAddr, op == ir.OpThreadPtr:
 		s.visitPure(v)
 	case op == ir.OpLoad:
 		s.visitLoad(v)
@@ -225,6 +225,8 @@ func (s *simplifier) define(v ir.Value) {
 
 func (s *simplifier) applyRules(in ir.Inst) ir.Value {
 	switch {
+	case in.Op.IsVector():
+		return s.simplifyVector(in)
 	case in.Op < ir.OpAdd || in.Op > ir.OpIsConstant:
 		return 0
 	case in.Op == ir.OpExpect || in.Op == ir.OpIsConstant:

@@ -40,6 +40,9 @@ func (p variable) matches(t ir.Type, size int64) bool { return p.typ == t && int
 
 // read returns what a load from a slot that has been cut would.
 func (s *slotSplitter) read(t ir.Type, address ir.Value, size int64, signed bool) ir.Value {
+	if s.isLane(address, size) {
+		return s.readLane(t, address, size, signed)
+	}
 	carrier := ir.IntType(t.Size())
 	var result ir.Value
 	for done := int64(0); done < size; {
@@ -65,6 +68,10 @@ func (s *slotSplitter) read(t ir.Type, address ir.Value, size int64, signed bool
 
 // write does what a store to a slot that has been cut would. It covers whole variables.
 func (s *slotSplitter) write(address, x ir.Value, size int64) {
+	if s.isLane(address, size) {
+		s.writeLane(address, x, size)
+		return
+	}
 	for done := int64(0); done < size; {
 		at := s.Offset(address, done)
 		p := s.variables[s.variableAt(at)]
@@ -121,6 +128,9 @@ func (s *slotSplitter) fillPieces(in *ir.Inst, size int64) {
 	for done := int64(0); done < size; {
 		at := s.Offset(in.A, done)
 		width := s.variables[s.variableAt(at)].size
+		if width == ir.VectorSize {
+			width = uint8(ir.LaneI32.Size())
+		}
 		s.write(at, s.BinaryInt(ir.OpMul, s.Extend(ir.IntType(int(width)), in.B, 8, false), everyByte), int64(width))
 		done += int64(width)
 	}

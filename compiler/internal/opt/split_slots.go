@@ -37,8 +37,9 @@ const (
 type layout struct {
 	used, cuts            byteSet // a cut lies before its byte
 	f32, f64, i64, signed byteSet // where such accesses begin
-	wide                  ir.Type // of its accesses beyond maxComposedAccess; it may have no others
+	wide                  ir.Type // of its scalar accesses beyond maxComposedAccess; it may have no others
 	inMemory, copied      bool
+	vectors, ragged       bool // some access is of a vector; some access does not fit vectors
 	firstVariable         int32
 }
 
@@ -64,6 +65,9 @@ func (s *slotSplitter) split(f *ir.Func, order []ir.BlockID) bool {
 	for i := range s.copies {
 		s.shareCuts(s.copies[i])
 		s.shareCuts(s.copies[len(s.copies)-1-i])
+	}
+	for _, v := range s.copies {
+		s.separateVectors(v)
 	}
 	for id := range s.layouts {
 		s.cut(&s.layouts[id])
@@ -125,7 +129,8 @@ func valueType(f *ir.Func, in *ir.Inst) ir.Type {
 
 func (l *layout) note(in *ir.Inst, t ir.Type, offset, size int64) {
 	start := byteSet(1) << offset
-	if t.Size() > maxComposedAccess {
+	l.vectors, l.ragged = l.vectors || t == ir.V128, l.ragged || !fitsVectors(in, t, offset, size)
+	if t.Size() > maxComposedAccess && t != ir.V128 {
 		l.inMemory = l.inMemory || offset != 0 || size != int64(t.Size()) || l.wide != t && l.used != 0
 		l.wide = t
 	} else if l.wide != ir.Void {
@@ -158,6 +163,7 @@ func (s *slotSplitter) shareCuts(memcopy ir.Value) {
 
 func (l *layout) adopt(offset int64, from *layout, fromOffset, size int64) {
 	move := func(set byteSet) byteSet { return set >> fromOffset & byteRange(0, size) << offset }
+	l.vectors = l.vectors || from.holdsVectors() && !l.ragged
 	l.cuts |= move(from.cuts)
 	l.f32 |= move(from.f32)
 	l.f64 |= move(from.f64)
@@ -167,18 +173,17 @@ func (l *layout) adopt(offset int64, from *layout, fromOffset, size int64) {
 
 // cut makes the variables of a slot, and leaves a cut just where each begins.
 func (s *slotSplitter) cut(l *layout) {
-	if l.inMemory || l.used == 0 {
+	if l.inMemory || l.used == 0 || l.vectors && l.ragged {
 		l.inMemory = true
 		return
 	}
 	l.firstVariable = int32(len(s.variables))
 	var starts byteSet
 	for rest := l.used; rest != 0; {
-		offset := bits.TrailingZeros64(rest)
-		piece := s.pieceAt(l, offset)
+		piece := s.pieceAt(l, bits.TrailingZeros64(rest))
 		s.variables = append(s.variables, piece)
-		starts |= 1 << offset
-		rest &^= byteRange(int64(offset), int64(piece.size))
+		starts |= 1 << piece.offset
+		rest &^= byteRange(int64(piece.offset), int64(piece.size))
 	}
 	l.cuts = starts
 	if l.copied && bits.OnesCount64(starts) > maxPiecesToCopy {
@@ -187,6 +192,9 @@ func (s *slotSplitter) cut(l *layout) {
 }
 
 func (s *slotSplitter) pieceAt(l *layout, offset int) variable {
+	if l.vectors {
+		return variable{offset: uint8(offset &^ (ir.VectorSize - 1)), size: ir.VectorSize, typ: ir.V128}
+	}
 	if l.wide != ir.Void {
 		return variable{size: uint8(l.wide.Size()), typ: l.wide}
 	}

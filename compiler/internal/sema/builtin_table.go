@@ -29,6 +29,7 @@ var builtins = [...]builtinInfo{
 	{"_LINE", "i", (*Checker).sourceLocation, 0, 0},
 	{"_FILE", "S", (*Checker).sourceLocation, 0, 0},
 	{"_FUNCTION", "S", (*Checker).sourceLocation, 0, 0},
+	{"_intrinsic", "??.", (*Checker).intrinsic, 0, 0},
 	{"_shuffle", "???.", (*Checker).shuffle, 0, 0},
 	{"_shufflevector", "????.", (*Checker).shuffleVector, 0, 0},
 

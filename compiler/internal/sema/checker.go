@@ -24,6 +24,7 @@ import (
 // Options holds what the command line says about the language.
 type Options struct {
 	Model       *abi.Model
+	Intrinsics  []abi.Intrinsic
 	Dialect     token.Dialect
 	Common      bool // -fcommon
 	GNU89Inline bool // -fgnu89-inline; C89 implies it

@@ -56,6 +56,11 @@ const (
 	// of a followed by b. The mask is an integer vector as long as the result.
 	Shuffle
 
+	// These are (constant index, operands...): one of the target's intrinsics.
+
+	Intrinsic
+	IntrinsicWithEffect
+
 	// In the atomic operations, p points to an unsigned integer of 1, 2, 4, 8 or
 	// 16 bytes, which is the type of the values too. An order is an int with
 	// the value of an __ATOMIC_ macro, and need not be constant.

@@ -174,9 +174,7 @@ func (u *Unit) putWord(field []byte, value int64) {
 	if rest := value >> (8 * len(field)); rest != 0 && rest != -1 {
 		u.fail("%d does not fit a field of %d bits", value, 8*len(field))
 	}
-	for i := range field {
-		field[i] = byte(value >> (8 * i))
-	}
+	PutWord(field, value)
 }
 
 // listSymbols fills the object's symbol table, and makes the relocations refer to it.

@@ -26,6 +26,7 @@ type Target struct {
 	ISA        *asm.ISA
 	Syntax     *gas.Syntax
 	InlineAsm  *InlineAsm
+	Linking    *asm.Linking
 	Registers  Registers
 	Backend    Backend
 

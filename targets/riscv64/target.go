@@ -41,6 +41,7 @@ func New() *mach.Target {
 		ISA:           newISA(),
 		Syntax:        syntax(),
 		InlineAsm:     inlineAsm(),
+		Linking:       linking(),
 		Registers:     registers(),
 		Features:      features(),
 		Backend:       backend{},

@@ -79,6 +79,7 @@ need_oracles() {
 	need /usr/share/duktape/duktape.c duktape-dev
 	for tool in zstd make autoconf cmake meson ccache distcc; do need $tool $tool; done
 	need /usr/include/"$(uname -m)"-linux-musl musl-dev
+	need ninja ninja-build
 	need npm npm # SQLite's source comes in an npm package
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"path"
+	"slices"
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/diag"
@@ -41,7 +42,7 @@ func (u *unit) runAssembly() []byte {
 // readIncluded finds a file that assembly text names, in the working folder or in those of -I.
 func (j *job) readIncluded(name string) ([]byte, error) {
 	data, err := j.files.ReadFile(name)
-	for _, dir := range j.options.userDirs {
+	for _, dir := range slices.Concat(j.options.userDirs, j.options.assemblerDirs) {
 		if errors.Is(err, fs.ErrNotExist) && !path.IsAbs(name) {
 			data, err = j.files.ReadFile(path.Join(dir, name))
 		}

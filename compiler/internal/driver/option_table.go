@@ -135,6 +135,7 @@ func preprocessorOptions() []option {
 		{"-iquote", either, "DIR", `search DIR for "headers" only`, func(s *setting) { s.quoteDirs = append(s.quoteDirs, s.value) }},
 		{"-isystem", either, "DIR", "search DIR for system headers", func(s *setting) { s.systemDirs = append(s.systemDirs, s.value) }},
 		{"-idirafter", either, "DIR", "search DIR after the standard headers", func(s *setting) { s.afterDirs = append(s.afterDirs, s.value) }},
+		{"-Wa,-I", joined, "DIR", "search DIR for the files of .include and .incbin", func(s *setting) { s.assemblerDirs = append(s.assemblerDirs, s.value) }},
 		{"-include", either, "FILE", "read FILE before the source", func(s *setting) { s.includes = append(s.includes, s.value) }},
 		{"-nostdinc", bare, "", "do not search the bundled headers or the sysroot", func(s *setting) { s.noStdInc = true }},
 		{"-P", bare, "", "with -E, write no line markers", func(s *setting) { s.noMarkers = true }},

@@ -80,21 +80,22 @@ type options struct {
 	machine []string // the other -m options, without their -m
 	sysroot string
 
-	dialect      token.Dialect
-	trigraphs    bool
-	macros       []string // #define and #undef lines
-	includes     []string
-	quoteDirs    []string
-	userDirs     []string
-	systemDirs   []string
-	afterDirs    []string
-	prefixMaps   []string
-	debug        bool
-	noStdInc     bool
-	noMarkers    bool
-	listMacros   bool
-	keepComments bool
-	dependencies dependencyOptions
+	dialect       token.Dialect
+	trigraphs     bool
+	macros        []string // #define and #undef lines
+	includes      []string
+	quoteDirs     []string
+	userDirs      []string
+	systemDirs    []string
+	afterDirs     []string
+	assemblerDirs []string
+	prefixMaps    []string
+	debug         bool
+	noStdInc      bool
+	noMarkers     bool
+	listMacros    bool
+	keepComments  bool
+	dependencies  dependencyOptions
 
 	level            string // as written after -O, but "1" for nothing
 	code             codeModel
@@ -188,7 +189,7 @@ func preprocessorArgs(list string) []string {
 // assemblerArgs splits the list of -Wa, into options that each have a row of the table.
 func assemblerArgs(list string) []string {
 	var args []string
-	for arg := range strings.SplitSeq(list, ",") {
+	for arg := range strings.SplitSeq(strings.ReplaceAll(list, "-I,", "-I"), ",") {
 		args = append(args, "-Wa,"+arg)
 	}
 	return args

@@ -2,8 +2,9 @@
 #ifndef _STDBIT_H
 #define _STDBIT_H 1
 
-#include <bits/size_t.h>
 #include <stdint.h>
+
+typedef __SIZE_TYPE__ size_t;
 
 #define __STDC_VERSION_STDBIT_H__ 202311L
 #define __STDC_ENDIAN_LITTLE__ __ORDER_LITTLE_ENDIAN__

@@ -260,7 +260,11 @@ func (s *Selector) storeOperands(operands []asmOperand) {
 			} else {
 				to[0] = s.Def(o.out)
 			}
-			s.transfer(s.pieceType(o.out), to, o.typ, [2]asm.Reg(o.R[:]), o.Frame)
+			if op := s.fn.target.InlineAsm.Normalize; op != asm.Nop && o.typ == ir.I32 && s.F.Type(o.out) == ir.I32 {
+				s.Emit(asm.Inst{Op: op, R: [4]asm.Reg{to[0], o.R[0]}})
+			} else {
+				s.transfer(s.pieceType(o.out), to, o.typ, [2]asm.Reg(o.R[:]), o.Frame)
+			}
 		}
 	}
 }

@@ -30,6 +30,10 @@ type InlineAsm struct {
 	Enter func(s *Selector, operands []SpecialOperand)
 	Leave func(s *Selector, operands []SpecialOperand, clobbers asm.RegSet)
 
+	// Normalize, if set, is the instruction R[0] = R[1] that gives the upper half of
+	// a 32-bit output the contents that the target's selection counts on.
+	Normalize asm.Opcode
+
 	// Untracked are the names of clobbers that need no care, besides "cc" and "memory".
 	Untracked []string
 

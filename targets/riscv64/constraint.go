@@ -18,8 +18,10 @@ func inlineAsm() *mach.InlineAsm {
 			{Code: "G", FloatZero: true},
 			{Code: "S", Symbol: true},
 		},
-		Register: registerNamed,
-		Print:    printAsmOperand,
+		Normalize: opSextw,
+		Untracked: []string{"frm", "vl", "vtype"},
+		Register:  registerNamed,
+		Print:     printAsmOperand,
 	}
 }
 

@@ -30,6 +30,9 @@ static void integers(void)
     CHECK(wrapped == INT_MIN);
     __asm__("li %0, 0x1ffffffff" : "=r"(wrapped)); // the upper half is no part of an int
     CHECK(wrapped == -1);
+    register int named __asm__("a3");
+    __asm__("li %0, 0x100000002" : "=r"(named));
+    CHECK(named == 2);
 }
 
 static void memory(void)

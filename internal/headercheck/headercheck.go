@@ -85,10 +85,15 @@ func (t *Tree) unpackEntry(files *vfs.FS, name string, entry fs.DirEntry) error 
 	if err != nil {
 		return err
 	}
-	if !strings.HasPrefix(name, "bits/") {
+	if !strings.HasPrefix(name, "bits/") && !isForIntrinsics(name) {
 		t.headers = append(t.headers, name)
 	}
 	return os.WriteFile(t.path(name), text, 0o666)
+}
+
+// isForIntrinsics reports whether a header belongs to the x86 intrinsics, which gcc cannot read.
+func isForIntrinsics(header string) bool {
+	return strings.HasSuffix(header, "intrin.h") || header == "mm_malloc.h" || header == "cpuid.h"
 }
 
 func (t *Tree) path(header string) string { return filepath.Join(t.dir, "include", header) }

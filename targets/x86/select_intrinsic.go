@@ -78,9 +78,9 @@ func (x selector) rowSource(op asm.Opcode, v ir.Value) operand {
 }
 
 // takesVectorFromMemory reports whether an aligned vector in memory may stand for the
-// register at place 1 of a vector row.
+// register at place 1 of a vector row. From memory, insertps ignores which lane to take.
 func takesVectorFromMemory(op asm.Opcode) bool {
-	return memoryPlace(&forms[op]) == 1 && forms[op].Traits&registerOnly == 0
+	return memoryPlace(&forms[op]) == 1 && forms[op].Traits&registerOnly == 0 && op != insertOps[ir.LaneF32]
 }
 
 // shiftLanes shifts the lanes of dst by an integer. op is the row for an immediate.

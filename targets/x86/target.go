@@ -56,12 +56,11 @@ const (
 	globalOffsetTable = "_GLOBAL_OFFSET_TABLE_"
 )
 
-// newTarget returns what the two widths share. __SSE__ and __SSE2__ stay
-// undefined, since they promise the headers of intrinsics.
+// newTarget returns what the two widths share.
 func newTarget(word int, macros ...string) *mach.Target {
 	return &mach.Target{
 		Family:        "x86",
-		Macros:        append(macros, "__SSE_MATH__", "__SSE2_MATH__", "__SEG_FS", "__SEG_GS"),
+		Macros:        append(macros, "__MMX__", "__SSE__", "__SSE2__", "__SSE_MATH__", "__SSE2_MATH__", "__SEG_FS", "__SEG_GS"),
 		Backend:       backend{word: word},
 		Features:      features(word),
 		Intrinsics:    intrinsics(word),

@@ -1,0 +1,7 @@
+/* SSE4.2 intrinsics. */
+#ifndef _NMMINTRIN_H_INCLUDED
+#define _NMMINTRIN_H_INCLUDED 1
+
+#include <smmintrin.h>
+
+#endif

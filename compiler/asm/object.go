@@ -60,7 +60,9 @@ func (u *Unit) Finish() (*Object, error) {
 	}
 	u.joinSubsections()
 	u.placeAliases()
-	u.layOut()
+	if u.layOut(); u.err != nil {
+		return nil, u.err
+	}
 	u.placeFormulas()
 	u.addGroups()
 	u.addUnwindTable()

@@ -2,6 +2,7 @@ package x86
 
 import (
 	"debug/elf"
+	"math/bits"
 
 	"github.com/ccc/ccc/compiler/asm"
 )
@@ -54,8 +55,13 @@ func (c *codec) Encode(out *asm.Encoder, in *asm.Inst) {
 	}
 	e.placeOperands()
 	e.shorten()
-	e.putPrefixes()
-	e.putOpcode()
+	e.putAddressPrefixes()
+	if in.Op >= numOpcodes && textRows[in.Op-numOpcodes].vex != 0 {
+		e.putVEX()
+	} else {
+		e.putPrefixes()
+		e.putOpcode()
+	}
 	switch {
 	case e.offset:
 		e.putField(4, int64(in.Disp))
@@ -79,10 +85,14 @@ func (e *encoding) placeOperands() {
 		e.inOpcode = e.in.R[0]
 	}
 	switch e.form.Format {
-	case fmtRMI8, fmtMRI8, fmtMI8:
+	case fmtRMI8, fmtMRI8, fmtMI8, fmtI8:
 		e.immediate = 1
 	case fmtI16:
 		e.immediate = 2
+	case fmtEnter:
+		e.immediate = 3
+	case fmtI32:
+		e.immediate = 4
 	case fmtRMI, fmtMI:
 		e.immediate = min(int(e.form.Size), 4)
 	case fmtOI:
@@ -95,12 +105,23 @@ func hasSymbolicImmediate(in *asm.Inst) bool {
 	return in.Sym != 0 && forms[in.Op].Format == fmtMI && in.R[0] != 0
 }
 
+// immediateOf returns the immediate of in, which is a number if there is no symbol.
+func immediateOf(in *asm.Inst) (sym asm.Sym, mod uint8, addend int64) {
+	switch {
+	case in.Flags&symbolInFrame != 0:
+		return asm.Sym(in.Frame), in.Cond, in.Imm
+	case hasSymbolicImmediate(in):
+		return in.Sym, in.Mod, int64(in.Disp)
+	}
+	return 0, modNone, in.Imm
+}
+
 func (e *encoding) shorten() {
 	in, opcode := e.in, uint8(e.bits)
 	if e.bits&0xff00 != 0 || e.place < 0 {
 		return
 	}
-	notByte, small := opcode&1, fitsInt8(in.Imm) && !hasSymbolicImmediate(in)
+	notByte, small := opcode&1, fitsInt8(in.Imm) && !hasSymbolicImmediate(in) && in.Flags&symbolInFrame == 0
 	switch {
 	case (opcode == 0x81 || opcode == 0x69) && small:
 		opcode, e.immediate = opcode+2, 1
@@ -112,8 +133,13 @@ func (e *encoding) shorten() {
 		opcode, e.place, e.inOpcode = 0xb0|notByte<<3, -1, in.R[0]
 	case opcode == 0xff && e.digit() <= 1 && in.R[0] != 0 && e.word == 4:
 		opcode, e.place, e.inOpcode = 0x40|e.digit()<<3, -1, in.R[0]
-	case opcode|1 == 0xc1 && in.Imm == 1:
+	case opcode|1 == 0xc1 && small && in.Imm == 1:
 		opcode, e.immediate = 0xd0|notByte, 0
+	case opcode == 0x87 && in.R[0] != 0 && min(in.R[0], in.R[1]) == rax && (in.R[0] != in.R[1] || e.word == 4 || e.form.Size != 4):
+		opcode, e.place, e.reg, e.inOpcode = 0x90, -1, 0, max(in.R[0], in.R[1])
+		if e.inOpcode == rax {
+			e.bits &^= rexW
+		}
 	case opcode|3 == 0x8b && e.word == 4 && e.reg == rax && e.inMemory() && in.R[asm.Base]|in.R[asm.Index] == 0:
 		opcode, e.offset = 0xa0|opcode&3^2, true
 	}
@@ -122,18 +148,31 @@ func (e *encoding) shorten() {
 
 func (e *encoding) digit() uint8 { return uint8(e.bits / digit & 7) }
 
-func (e *encoding) putPrefixes() {
-	flags, prefix := e.in.Flags, uint8(e.bits>>16)
+func (e *encoding) putAddressPrefixes() {
+	flags := e.in.Flags
 	if flags&prefixFS != 0 {
 		e.out.Put8(0x64)
 	}
 	if flags&prefixGS != 0 {
 		e.out.Put8(0x65)
 	}
-	if e.bits&also66 != 0 {
+	if flags&prefixAddress != 0 {
+		e.out.Put8(0x67)
+	}
+}
+
+func (e *encoding) putPrefixes() {
+	flags, prefix := e.in.Flags, uint8(e.bits>>16)
+	if e.bits&also66 != 0 || prefix == 0x66 {
 		e.out.Put8(0x66)
 	}
-	if prefix != 0 {
+	if flags&prefixRep != 0 || e.bits&alsoF3 != 0 {
+		e.out.Put8(0xf3)
+	}
+	if flags&prefixRepne != 0 {
+		e.out.Put8(0xf2)
+	}
+	if prefix != 0 && prefix != 0x66 {
 		e.out.Put8(prefix)
 	}
 	if flags&prefixLock != 0 {
@@ -142,6 +181,8 @@ func (e *encoding) putPrefixes() {
 	if e.rex = e.neededREX(); e.rex != 0 {
 		if e.word == 4 {
 			e.out.Fail("the operands of '%s' exist only on x86-64", e.form.Name)
+		} else if max(e.in.R[0], e.in.R[1]) >= ah {
+			e.out.Fail("ah, bh, ch and dh cannot go with these operands")
 		}
 		e.out.Put8(e.rex)
 	}
@@ -231,7 +272,7 @@ func (e *encoding) putMemory() {
 	e.putField(size, int64(in.Disp))
 }
 
-// putField appends a displacement or immediate that is relative to Sym, if there is one.
+// putField appends a displacement that is relative to Sym, if there is one.
 func (e *encoding) putField(size int, value int64) {
 	in := e.in
 	if in.Sym == 0 {
@@ -240,31 +281,56 @@ func (e *encoding) putField(size int, value int64) {
 	}
 	reloc := e.modifiers[in.Mod].reloc
 	switch {
-	case in.R[asm.Base] == rip:
-		value -= int64(4 + e.immediate) // rip is the end of the instruction
-		if in.Mod == modNone {
-			reloc = asm.RelocType(elf.R_X86_64_PC32)
-		} else if in.Mod == modGOT && e.rex != 0 {
-			reloc = asm.RelocType(elf.R_X86_64_REX_GOTPCRELX)
-		}
-	case in.Mod == modGOTBase:
+	case in.Mod == modGOT && !e.linkerMayRewrite():
+		reloc = e.plainGOT
+	case in.Mod == modGOT && e.rex != 0:
+		reloc = asm.RelocType(elf.R_X86_64_REX_GOTPCRELX)
+	case in.Mod == modGOTBase && e.word == 4:
 		value += int64(e.out.Len())
-	case in.Mod == modNone && e.word == 8 && e.form.Size == 4 && (!e.inMemory() || familyOf(in.Op) == opLea):
+	case in.Mod == modNone && in.R[asm.Base] == rip:
+		reloc = asm.RelocType(elf.R_X86_64_PC32)
+	case in.Mod == modNone && e.word == 8 && (in.Flags&prefixAddress != 0 || e.form.Size < 8 && uint16(e.bits) == 0x8d):
 		reloc = asm.RelocType(elf.R_X86_64_32)
+	}
+	if in.R[asm.Base] == rip {
+		value -= int64(4 + e.immediate) // rip is the end of the instruction
 	}
 	e.out.Fixup(reloc, in.Sym, value)
 	e.out.Put32(0)
 }
 
+// linkerMayRewrite reports whether the ABI lets the linker make the instruction do without its GOT entry.
+func (e *encoding) linkerMayRewrite() bool {
+	opcode := uint16(e.bits)
+	return e.form.Format == fmtIndirect || e.form.Size >= 4 && (opcode == 0x8b || opcode == 0x85 || opcode&^0x38 == 0x03)
+}
+
 func (e *encoding) putImmediate() {
-	switch in := e.in; {
-	case hasSymbolicImmediate(in):
-		e.putField(e.immediate, int64(in.Disp))
-	case e.immediate == 4 && e.form.Size == 8 && !fitsInt32(in.Imm):
-		e.out.Fail("%d does not fit the immediate of '%s'", in.Imm, e.form.Name)
-	default:
-		e.putNumber(e.immediate, in.Imm)
+	if e.immediate == 0 {
+		return
 	}
+	sym, mod, value := immediateOf(e.in)
+	extended := e.immediate == 4 && operandSize(e.form, 0, e.word) == 8
+	if sym == 0 {
+		if extended && !fitsInt32(value) {
+			e.out.Fail("%d does not fit the immediate of '%s'", value, e.form.Name)
+		}
+		e.putNumber(e.immediate, value)
+		return
+	}
+	reloc := e.modifiers[mod].reloc
+	switch {
+	case mod == modNone && !extended:
+		reloc = e.absolute[bits.TrailingZeros(uint(e.immediate))]
+	case e.immediate != 4:
+		e.out.Fail("a symbol with a modifier needs an immediate of 32 bits")
+	case mod == modGOT:
+		reloc = e.plainGOT
+	case mod == modGOTBase:
+		value += int64(e.out.Len())
+	}
+	e.out.Fixup(reloc, sym, value)
+	e.putNumber(e.immediate, 0)
 }
 
 func (e *encoding) putNumber(size int, value int64) {
@@ -279,6 +345,9 @@ func (e *encoding) putBranch() {
 	in, reloc, size := e.in, e.nearBranch, 4
 	if in.Mod == modPLT {
 		reloc = e.modifiers[modPLT].reloc
+	}
+	if e.form.Size == 1 {
+		reloc, size = e.shortBranch, 1
 	}
 	if e.out.Size == shortBranchSize && e.form.Traits&asm.Relaxed != 0 {
 		e.bits, reloc, size = 0xeb, e.shortBranch, 1

@@ -1,39 +1,18 @@
 package x86
 
 import (
-	"bytes"
-	"debug/elf"
-	"encoding/binary"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/mach"
-	"github.com/ccc/ccc/internal/oracle"
+	"github.com/ccc/ccc/targets/internal/gnutest"
 )
 
 // sampler makes instructions that together reach every path of the encoder.
 type sampler struct {
 	word  int
 	names *asm.Names
-}
-
-// xmmPlaces returns which of a form's first two operands are vector registers.
-func xmmPlaces(op asm.Opcode) [2]bool {
-	if op >= firstVectorOpcode {
-		return [2]bool{vectorRowOf(op).isXMM(0), vectorRowOf(op).isXMM(1)}
-	}
-	switch familyOf(op) {
-	case opCvtsi2ss, opCvtsi2sd, opMovToXMM:
-		return [2]bool{true, false}
-	case opCvttss2si, opCvttsd2si, opMovFromXMM:
-		return [2]bool{false, true}
-	}
-	isSSE := op >= opLoadFloat && op < opFld
-	return [2]bool{isSSE, isSSE}
 }
 
 func (s sampler) registers(op asm.Opcode, k int) []asm.Reg {
@@ -68,8 +47,12 @@ func (s sampler) memory() []operand {
 
 func immediates(f *asm.Form) []int64 {
 	switch f.Format {
-	case fmtRMI8, fmtMRI8, fmtMI8:
+	case fmtRMI8, fmtMRI8, fmtMI8, fmtI8:
 		return []int64{1, 7}
+	case fmtEnter:
+		return []int64{300 | 2<<16}
+	case fmtI32:
+		return []int64{-30000}
 	case fmtI16:
 		return []int64{4, 260}
 	case fmtOI:
@@ -88,8 +71,11 @@ func (s sampler) operands(op asm.Opcode) (insts []asm.Inst) {
 	f := &forms[op]
 	place := memoryPlace(f)
 	switch {
-	case f.Format == fmtPlain || f.Format == fmtI16:
+	case f.Format == fmtPlain || f.Format >= fmtI8 && f.Format <= fmtEnter:
 		return []asm.Inst{{Op: op}}
+	case f.Format == fmtRelative && f.Size == 1:
+		back := s.names.NewLabel()
+		return []asm.Inst{{Op: asm.Label, Sym: back}, {Op: op, Sym: back}}
 	case f.Format == fmtRelative:
 		callee := s.names.Intern("callee")
 		return []asm.Inst{{Op: op, Sym: callee}, {Op: op, Sym: callee, Mod: modPLT}}
@@ -102,7 +88,7 @@ func (s sampler) operands(op asm.Opcode) (insts []asm.Inst) {
 
 	var places []operand
 	if f.Traits&registerOnly == 0 {
-		places = slices.DeleteFunc(s.memory(), func(m operand) bool { return m.Flags != 0 && familyOf(op) == opLea })
+		places = slices.DeleteFunc(s.memory(), func(m operand) bool { return m.Flags != 0 && uint16(f.Bits) == 0x8d })
 	}
 	if f.Traits&memoryOnly == 0 {
 		for _, r := range s.registers(op, place) {
@@ -126,15 +112,18 @@ func (s sampler) operands(op asm.Opcode) (insts []asm.Inst) {
 }
 
 func (s sampler) everyRow() (insts []asm.Inst) {
-	for op := firstFamily; op < numOpcodes; op++ {
+	for op := firstFamily; int(op) < int(numOpcodes)+len(textRows); op++ {
 		f := &forms[op]
-		if f.Format == fmtPseudo || s.word == 4 && (f.Bits&rexW != 0 || op == opRex64) {
+		if !(&codec{word: s.word}).has(op) {
 			continue
 		}
 		for i, in := range s.operands(op) {
 			for _, in.Imm = range immediates(f) {
 				if f.Traits&conditional != 0 {
 					in.Cond = uint8(i % len(conditionNames))
+				} else if textRowOf(op).vex > vexNowhere {
+					third := s.registers(op, 0)
+					in.Cond = uint8(third[i%len(third)])
 				}
 				insts = append(insts, in)
 			}
@@ -185,90 +174,7 @@ func TestEncodingsMatchGNUAs(t *testing.T) {
 		t.Run(target.Triple, func(t *testing.T) {
 			s := sampler{target.Model.PointerSize, asm.NewNames()}
 			insts := slices.Concat(s.everyRow(), s.special(), s.branches())
-			printer, unit := asm.NewPrinter(target.ISA, s.names), asm.NewUnit(target.ISA, s.names)
-			for _, sink := range []asm.Sink{printer, unit} {
-				sink.Section(textSection)
-				sink.Code(insts)
-			}
-			object, err := unit.Finish()
-			if err != nil {
-				t.Fatal(err)
-			}
-			code, relocs := assembleWithGNU(t, target, printer.Text())
-			if !bytes.Equal(object.Sections[0].Data, code) {
-				t.Fatal(firstDifference(target.ISA, s.names, insts, code))
-			}
-			if len(object.Sections[0].Relocs) != len(relocs) {
-				t.Fatalf("%d relocations, but GNU as makes %d", len(object.Sections[0].Relocs), len(relocs))
-			}
-			for i, r := range object.Sections[0].Relocs {
-				if r.Symbol = 0; !target.ISA.Rela {
-					r.Addend = 0
-				}
-				if r != relocs[i] {
-					t.Fatalf("relocation %+v, but GNU as makes %+v", r, relocs[i])
-				}
-			}
+			gnutest.CheckInsts(t, target, s.names, insts)
 		})
 	}
-}
-
-var textSection = asm.SectionInfo{Name: ".text", Kind: asm.ProgBits, Flags: asm.Allocated | asm.Executable}
-
-// assembleWithGNU returns the code that GNU as makes of text, and its relocations without their symbols.
-func assembleWithGNU(t *testing.T, target *mach.Target, text []byte) (code []byte, relocs []asm.Reloc) {
-	check := func(err error) {
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	tools, err := oracle.Lookup(target.Triple)
-	check(err)
-	tools.Require(t)
-	source, path := filepath.Join(t.TempDir(), "forms.s"), filepath.Join(t.TempDir(), "forms.o")
-	check(os.WriteFile(source, text, 0o666))
-	result, err := tools.Assemble(source, path).Check(t.Context())
-	check(err)
-	if len(result.Stderr) > 0 {
-		t.Errorf("GNU as warns:\n%s", result.Stderr)
-	}
-	data, err := os.ReadFile(path)
-	check(err)
-	file, err := elf.NewFile(bytes.NewReader(data))
-	check(err)
-	code, err = file.Section(".text").Data()
-	check(err)
-
-	if section := file.Section(".rela.text"); section != nil {
-		entries := make([]elf.Rela64, section.Size/section.Entsize)
-		check(binary.Read(section.Open(), binary.LittleEndian, entries))
-		for _, e := range entries {
-			relocs = append(relocs, asm.Reloc{Offset: int64(e.Off), Addend: e.Addend, Type: asm.RelocType(elf.R_TYPE64(e.Info))})
-		}
-	} else {
-		section = file.Section(".rel.text")
-		entries := make([]elf.Rel32, section.Size/section.Entsize)
-		check(binary.Read(section.Open(), binary.LittleEndian, entries))
-		for _, e := range entries {
-			relocs = append(relocs, asm.Reloc{Offset: int64(e.Off), Type: asm.RelocType(elf.R_TYPE32(e.Info))})
-		}
-	}
-	slices.SortFunc(relocs, func(a, b asm.Reloc) int { return int(a.Offset - b.Offset) })
-	return code, relocs
-}
-
-// firstDifference names the first instruction whose bytes do not come next in want.
-func firstDifference(isa *asm.ISA, names *asm.Names, insts []asm.Inst, want []byte) string {
-	for i := range insts {
-		printer, unit := asm.NewPrinter(isa, names), asm.NewUnit(isa, names)
-		printer.Code(insts[i : i+1])
-		unit.Section(textSection)
-		unit.Code(insts[i : i+1])
-		object, err := unit.Finish()
-		if err != nil || !bytes.HasPrefix(want, object.Sections[0].Data) {
-			return "GNU as encodes this differently: " + strings.TrimSpace(string(printer.Text()))
-		}
-		want = want[len(object.Sections[0].Data):]
-	}
-	return "GNU as makes more code"
 }

@@ -25,7 +25,10 @@ const (
 	fmtIndirect // M, the target of a jump or call
 	fmtO        // a register that is added to the opcode
 	fmtOI
+	fmtI8
 	fmtI16
+	fmtI32
+	fmtEnter    // the size of the frame, and above its 16 bits the depth
 	fmtRelative // Sym
 	fmtST       // an x87 register that is added to the opcode
 	fmtToST     // likewise, with st(0) as the source
@@ -60,6 +63,7 @@ const (
 	prefix66 = 0x66 << 16
 	prefixF2 = 0xf2 << 16
 	prefixF3 = 0xf3 << 16
+	alsoF3   = 32 << 24 // before an opcode of three bytes
 )
 
 type roles = [4]asm.Role
@@ -82,10 +86,11 @@ const (
 // forms is the instruction table of both widths, by opcode.
 var forms = newTable()
 
-type table [numOpcodes]asm.Form
+type table [numOpcodes + maxTextRows]asm.Form
 
 func newTable() *table {
 	t := new(table)
+	t.addTextRows()
 	t.addArithmetic()
 	t.addShifts()
 	t.addMultiplication()
@@ -114,30 +119,37 @@ func withSize(size uint8, f asm.Form) asm.Form {
 	return f
 }
 
-// integer fills a family from its 32-bit form. The byte form has the opcode
-// before that, and the two others have a prefix.
+// integer fills a family from its 32-bit form.
 func (t *table) integer(family asm.Opcode, sizes int, f asm.Form) {
-	for i, suffix := range [familySize]string{"b", "w", "l", "q"} {
-		if sizes&(1<<i) == 0 {
-			continue
+	for size := 1; size <= sizes; size *= 2 {
+		if sizes&size != 0 {
+			t[sized(family, size)] = ofSize(size, f)
 		}
-		r := withSize(1<<i, f)
-		if f.Traits&conditional == 0 {
-			r.Name += suffix
-		}
-		switch r.Size {
-		case 1:
-			r.Bits--
-			r.Roles[0] |= asm.Restricted
-			r.Roles[1] |= asm.Restricted
-		case 2:
-			r.Bits |= prefix66
-		case 8:
-			r.Bits |= rexW
-		}
-		t[family+asm.Opcode(i)] = r
 	}
 }
+
+// ofSize returns a 32-bit form for operands of size bytes. The byte form has
+// the opcode before that, and the two others have a prefix.
+func ofSize(size int, f asm.Form) asm.Form {
+	if f.Size = uint8(size); f.Traits&conditional == 0 {
+		f.Name += sizeSuffixes[size]
+	}
+	switch {
+	case size == 1:
+		f.Bits--
+		f.Roles[0] |= asm.Restricted
+		f.Roles[1] |= asm.Restricted
+	case size == 2 && uint8(f.Bits>>16) != 0:
+		f.Bits |= also66
+	case size == 2:
+		f.Bits |= prefix66
+	case size == 8:
+		f.Bits |= rexW
+	}
+	return f
+}
+
+var sizeSuffixes = [...]string{1: "b", 2: "w", 4: "l", 8: "q"}
 
 // scalar fills a family of SSE operations on one float or double.
 func (t *table) scalar(family asm.Opcode, singlePrefix, doublePrefix uint32, f asm.Form) {

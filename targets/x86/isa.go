@@ -14,19 +14,23 @@ type codec struct {
 
 	// The relocations of a branch's field of one byte and of four.
 	shortBranch, nearBranch asm.RelocType
+
+	absolute [4]asm.RelocType // as in asm.ISA
+	plainGOT asm.RelocType    // for modGOT where the linker must keep the instruction
 }
 
 func isa64() *asm.ISA {
 	isa := newISA(&codec{
 		word: 8, modifiers: &modifiers64, relocations: relocations64[:],
 		shortBranch: asm.RelocType(elf.R_X86_64_PC8), nearBranch: asm.RelocType(elf.R_X86_64_PLT32),
+		plainGOT: asm.RelocType(elf.R_X86_64_GOTPCREL),
+		absolute: [4]asm.RelocType{
+			asm.RelocType(elf.R_X86_64_8), asm.RelocType(elf.R_X86_64_16),
+			asm.RelocType(elf.R_X86_64_32), asm.RelocType(elf.R_X86_64_64),
+		},
 	})
 	isa.Machine, isa.Rela = uint16(elf.EM_X86_64), true
-	isa.Absolute = [4]asm.RelocType{
-		asm.RelocType(elf.R_X86_64_8), asm.RelocType(elf.R_X86_64_16),
-		asm.RelocType(elf.R_X86_64_32), asm.RelocType(elf.R_X86_64_64),
-	}
-	isa.Relative32 = asm.RelocType(elf.R_X86_64_PC32)
+	isa.Relative32, isa.Relative64 = asm.RelocType(elf.R_X86_64_PC32), asm.RelocType(elf.R_X86_64_PC64)
 	isa.Unwind.DwarfRegs = []uint8{rax: 0, 2, 1, 3, 7, 6, 4, 5, 8, 9, 10, 11, 12, 13, 14, 15}
 	isa.Unwind.ReturnColumn = 16
 	return isa
@@ -36,9 +40,10 @@ func isa32() *asm.ISA {
 	isa := newISA(&codec{
 		word: 4, modifiers: &modifiers32, relocations: relocations32[:],
 		shortBranch: asm.RelocType(elf.R_386_PC8), nearBranch: asm.RelocType(elf.R_386_PC32),
+		plainGOT: asm.RelocType(elf.R_386_GOT32),
+		absolute: [4]asm.RelocType{asm.RelocType(elf.R_386_8), asm.RelocType(elf.R_386_16), asm.RelocType(elf.R_386_32)},
 	})
 	isa.Machine = uint16(elf.EM_386)
-	isa.Absolute = [4]asm.RelocType{asm.RelocType(elf.R_386_8), asm.RelocType(elf.R_386_16), asm.RelocType(elf.R_386_32)}
 	isa.Relative32 = asm.RelocType(elf.R_386_PC32)
 	isa.Unwind.DwarfRegs = []uint8{rax: 0, 1, 2, 3, 4, 5, 6, 7}
 	isa.Unwind.ReturnColumn = 8
@@ -47,7 +52,7 @@ func isa32() *asm.ISA {
 
 func newISA(c *codec) *asm.ISA {
 	return &asm.ISA{
-		Codec: c, Forms: forms[:], RegNames: regNames[:], PointerSize: c.word,
+		Codec: c, Forms: forms[:], RegNames: regNames[:], PointerSize: c.word, Absolute: c.absolute,
 		Unwind: asm.Unwind{CodeAlign: 1, DataAlign: -c.word, StackPointer: rsp, PushedAtEntry: c.word},
 	}
 }

@@ -179,6 +179,13 @@ const (
 	prefixLock = 1 << iota
 	prefixFS
 	prefixGS
+	prefixRep
+	prefixRepne
+	prefixAddress // the address has 32 bits of the 64
+
+	// symbolInFrame says that the immediate is the symbol Frame, with the modifier
+	// Cond, plus Imm. That leaves Sym to the memory operand.
+	symbolInFrame
 )
 
 // condition is the code in Inst.Cond. Each stands next to its negation.

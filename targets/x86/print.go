@@ -4,7 +4,7 @@ import "github.com/ccc/ccc/compiler/asm"
 
 // Print implements asm.Codec. AT&T syntax puts the destination last.
 func (c *codec) Print(p *asm.Printer, in *asm.Inst) {
-	f := &forms[in.Op]
+	f := textRowOf(in.Op)
 	if in.Flags&prefixLock != 0 {
 		p.Put("lock ")
 	}
@@ -12,43 +12,64 @@ func (c *codec) Print(p *asm.Printer, in *asm.Inst) {
 	if f.Traits&conditional != 0 {
 		p.Put(conditionNames[in.Cond])
 	}
-	if f.Format == fmtPlain {
-		return
+	separator := "\t"
+	next := func(text string) {
+		p.Put(separator)
+		p.Put(text)
+		separator = ", "
 	}
-	p.Put("\t")
-
+	third := func(where uint8) {
+		if f.vex == where {
+			next("%" + regName(asm.Reg(in.Cond), int(f.Size)))
+		}
+	}
+	if third(vexFirst); f.first != "" {
+		next("%" + f.first)
+	}
 	switch f.Format {
 	case fmtRelative:
+		next("")
 		c.printSymbol(p, in)
-		return
-	case fmtI16:
+	case fmtEnter:
+		next("$")
+		p.PutInt(in.Imm & 0xffff)
+		next("$")
+		p.PutInt(in.Imm >> 16)
+	case fmtRMI, fmtRMI8, fmtMRI8, fmtMI, fmtMI8, fmtOI, fmtI8, fmtI16, fmtI32:
+		next("$")
 		c.printImmediate(p, in)
-		return
-	case fmtRMI, fmtRMI8, fmtMRI8, fmtMI, fmtMI8, fmtOI:
-		c.printImmediate(p, in)
-		p.Put(", ")
 	case fmtMCL, fmtMRCL:
-		p.Put("%cl, ")
+		next("%cl")
 	case fmtToST:
-		p.Put("%st, ")
-	case fmtIndirect:
-		p.Put("*")
+		next("%st")
 	}
 	if f.Format >= fmtRM && f.Format <= fmtMRCL {
+		next("")
 		c.printOperand(p, in, 1)
-		p.Put(", ")
+		third(vexMiddle)
 	}
-	c.printOperand(p, in, 0)
-	if f.Format == fmtFromST {
-		p.Put(", %st")
+	if f.Format >= fmtRM && f.Format <= fmtOI || f.Format >= fmtST {
+		if next(""); f.Format == fmtIndirect {
+			p.Put("*")
+		}
+		c.printOperand(p, in, 0)
+	}
+	if third(vexLast); f.Format == fmtFromST {
+		next("%st")
+	} else if f.last != "" {
+		next("%" + f.last)
 	}
 }
 
 func (c *codec) printOperand(p *asm.Printer, in *asm.Inst, k int) {
 	if r := in.R[k]; r != 0 {
 		printRegister(p, r, operandSize(&forms[in.Op], k, c.word))
-		return
+	} else {
+		c.printMemory(p, in)
 	}
+}
+
+func (c *codec) printMemory(p *asm.Printer, in *asm.Inst) {
 	switch {
 	case in.Flags&prefixFS != 0:
 		p.Put("%fs:")
@@ -85,7 +106,6 @@ func printRegister(p *asm.Printer, r asm.Reg, size int) {
 }
 
 func (c *codec) printImmediate(p *asm.Printer, in *asm.Inst) {
-	p.Put("$")
 	if hasSymbolicImmediate(in) {
 		c.printSymbol(p, in)
 	} else {

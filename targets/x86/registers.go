@@ -29,7 +29,8 @@ const (
 	xmm0 = r15 + 1
 	st0  = xmm0 + 16
 	st1  = st0 + 1
-	rip  = st0 + 8 // only as the base of an address
+	rip  = st0 + 8  // only as the base of an address
+	ah   = rip + 12 // ah, ch, dh and bh, which only assembly text names
 )
 
 // number returns what stands for r in an encoding.
@@ -45,6 +46,7 @@ var regNames = [...]string{
 	"xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7",
 	"xmm8", "xmm9", "xmm10", "xmm11", "xmm12", "xmm13", "xmm14", "xmm15",
 	"st(0)", "st(1)", "st(2)", "st(3)", "st(4)", "st(5)", "st(6)", "st(7)", "rip",
+	ah: "ah", "ch", "dh", "bh",
 }
 
 // narrowNames are those of the general registers' low parts, by size.

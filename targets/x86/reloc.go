@@ -17,6 +17,12 @@ const (
 	modTPOffset  // its distance from the thread pointer
 	modGOTTP     // the GOT entry with that distance
 	modTLSIndex  // the GOT entries that the TLS helper takes
+
+	// Only assembly text has these.
+
+	modModuleIndex  // the GOT entries that the TLS helper takes for the whole module
+	modDTPOffset    // its distance from the module's thread-local block
+	modGOTTPAddress // modGOTTP by its address; i686 only
 	numModifiers
 )
 
@@ -33,6 +39,10 @@ var modifiers64 = [numModifiers]modifier{
 	modTPOffset: {"@tpoff", asm.RelocType(elf.R_X86_64_TPOFF32)},
 	modGOTTP:    {"@gottpoff", asm.RelocType(elf.R_X86_64_GOTTPOFF)},
 	modTLSIndex: {"@tlsgd", asm.RelocType(elf.R_X86_64_TLSGD)},
+
+	modGOTBase:     {"", asm.RelocType(elf.R_X86_64_GOTPC32)},
+	modModuleIndex: {"@tlsld", asm.RelocType(elf.R_X86_64_TLSLD)},
+	modDTPOffset:   {"@dtpoff", asm.RelocType(elf.R_X86_64_DTPOFF32)},
 }
 
 var modifiers32 = [numModifiers]modifier{
@@ -44,6 +54,10 @@ var modifiers32 = [numModifiers]modifier{
 	modTPOffset:  {"@ntpoff", asm.RelocType(elf.R_386_TLS_LE)},
 	modGOTTP:     {"@gotntpoff", asm.RelocType(elf.R_386_TLS_GOTIE)},
 	modTLSIndex:  {"@tlsgd", asm.RelocType(elf.R_386_TLS_GD)},
+
+	modModuleIndex:  {"@tlsldm", asm.RelocType(elf.R_386_TLS_LDM)},
+	modDTPOffset:    {"@dtpoff", asm.RelocType(elf.R_386_TLS_LDO_32)},
+	modGOTTPAddress: {"@indntpoff", asm.RelocType(elf.R_386_TLS_IE)},
 }
 
 // relocation describes a relocation's field: its size, and the values that fit.
@@ -75,22 +89,46 @@ var relocations64 = [...]relocation{
 	elf.R_X86_64_REX_GOTPCRELX: signed32(asm.RelocSymbolic),
 	elf.R_X86_64_TPOFF32:       signed32(asm.RelocTLS),
 	elf.R_X86_64_GOTTPOFF:      signed32(asm.RelocTLS),
+	elf.R_X86_64_PC64:          {asm.RelocRelative, 8, math.MinInt64, math.MaxInt64},
+	elf.R_X86_64_GOTPCREL:      signed32(asm.RelocSymbolic),
+	elf.R_X86_64_GOTPC32:       signed32(asm.RelocSymbolic),
+	elf.R_X86_64_TLSLD:         signed32(asm.RelocTLS),
+	elf.R_X86_64_DTPOFF32:      signed32(asm.RelocTLS),
+	elf.R_X86_64_DTPOFF64:      {asm.RelocTLS, 8, math.MinInt64, math.MaxInt64},
 	elf.R_X86_64_TLSGD:         signed32(asm.RelocTLS),
 }
 
 var relocations32 = [...]relocation{
-	elf.R_386_8:         wrapping(asm.RelocAbsolute, 1),
-	elf.R_386_16:        wrapping(asm.RelocAbsolute, 2),
-	elf.R_386_32:        wrapping(asm.RelocAbsolute, 4),
-	elf.R_386_GOTOFF:    wrapping(asm.RelocAbsolute, 4),
-	elf.R_386_PC8:       {asm.RelocRelative, 1, math.MinInt8, math.MaxInt8},
-	elf.R_386_PC32:      wrapping(asm.RelocRelative, 4),
-	elf.R_386_PLT32:     wrapping(asm.RelocRelative, 4),
-	elf.R_386_GOT32X:    wrapping(asm.RelocSymbolic, 4),
-	elf.R_386_GOTPC:     wrapping(asm.RelocSymbolic, 4),
-	elf.R_386_TLS_LE:    wrapping(asm.RelocTLS, 4),
-	elf.R_386_TLS_GOTIE: wrapping(asm.RelocTLS, 4),
-	elf.R_386_TLS_GD:    wrapping(asm.RelocTLS, 4),
+	elf.R_386_8:          wrapping(asm.RelocAbsolute, 1),
+	elf.R_386_16:         wrapping(asm.RelocAbsolute, 2),
+	elf.R_386_32:         wrapping(asm.RelocAbsolute, 4),
+	elf.R_386_GOTOFF:     wrapping(asm.RelocAbsolute, 4),
+	elf.R_386_PC8:        {asm.RelocRelative, 1, math.MinInt8, math.MaxInt8},
+	elf.R_386_PC32:       wrapping(asm.RelocRelative, 4),
+	elf.R_386_PLT32:      wrapping(asm.RelocRelative, 4),
+	elf.R_386_GOT32X:     wrapping(asm.RelocSymbolic, 4),
+	elf.R_386_GOTPC:      wrapping(asm.RelocSymbolic, 4),
+	elf.R_386_TLS_LE:     wrapping(asm.RelocTLS, 4),
+	elf.R_386_TLS_GOTIE:  wrapping(asm.RelocTLS, 4),
+	elf.R_386_GOT32:      wrapping(asm.RelocSymbolic, 4),
+	elf.R_386_TLS_LDM:    wrapping(asm.RelocTLS, 4),
+	elf.R_386_TLS_LDO_32: wrapping(asm.RelocTLS, 4),
+	elf.R_386_TLS_IE:     wrapping(asm.RelocTLS, 4),
+	elf.R_386_TLS_GD:     wrapping(asm.RelocTLS, 4),
+}
+
+// dataReloc implements gas.Syntax.DataReloc.
+func (c *codec) dataReloc(suffix string, size int) asm.RelocType {
+	switch mod := c.modifierOf(suffix); {
+	case size == 8 && c.word == 8 && mod == modDTPOffset:
+		return asm.RelocType(elf.R_X86_64_DTPOFF64)
+	case size != 4 || mod == modNone:
+		return 0
+	case mod == modGOT:
+		return c.plainGOT
+	default:
+		return c.modifiers[mod].reloc
+	}
 }
 
 // RelocClass implements asm.Codec.

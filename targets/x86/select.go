@@ -64,8 +64,6 @@ func (x selector) other(v ir.Value) {
 		x.threadPointer(x.Def(v))
 	case ir.OpTLSAddr:
 		x.threadLocal(x.Def(v), in.Symbol())
-	case ir.OpAsm:
-		x.Unsupported("inline assembly")
 	default:
 		x.Unsupported("the operation '" + in.Op.String() + "'")
 	}
@@ -83,8 +81,6 @@ func (x selector) terminator(v ir.Value) {
 		x.ret(v)
 	case ir.OpTrap:
 		x.Emit(asm.Inst{Op: opUd2})
-	default:
-		x.Unsupported("asm goto")
 	}
 }
 

@@ -28,7 +28,9 @@ func WriteObject(obj *asm.Object) ([]byte, error) {
 		return nil, errors.New("the object has more sections than the limit of 65,279")
 	}
 	for i := range obj.Sections {
-		if s := &obj.Sections[i]; len(s.Relocs) > 0 {
+		if s := &obj.Sections[i]; s.Kind == asm.Group {
+			w.sections[i+1].link, w.sections[i+1].info = symtab, uint32(s.Signature)
+		} else if len(s.Relocs) > 0 {
 			w.addRelocations(s, uint32(i+1), symtab)
 		}
 	}

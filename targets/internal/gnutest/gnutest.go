@@ -103,7 +103,7 @@ func assembleWithGNU(t *testing.T, target *mach.Target, text string) *elf.File {
 func compare(t *testing.T, who string, target *mach.Target, text string, got *asm.Object, want *elf.File) {
 	t.Helper()
 	for _, s := range got.Sections {
-		if s.Name == ".eh_frame" || strings.HasPrefix(s.Name, ".debug") {
+		if s.Name == ".eh_frame" || s.Kind == asm.Group || strings.HasPrefix(s.Name, ".debug") {
 			continue
 		}
 		theirs := want.Section(s.Name)

@@ -29,8 +29,8 @@ has() { command -v "$1" >/dev/null 2>&1; }
 # Neither the checkout's path nor its history reaches the output.
 go_build() { CGO_ENABLED=0 go build -trimpath -buildvcs=false -ldflags='-s -w -buildid=' "$@"; }
 
-build() {
-	say "building dist/"
+build_commands() {
+	say "building the commands in dist/"
 	mkdir -p dist
 	for command in cmd/*; do
 		case $command in
@@ -41,8 +41,29 @@ build() {
 	(export GOOS=wasip1 GOARCH=wasm && go_build -o dist/ccc.wasm ./cmd/ccc)
 }
 
+# install_node_modules does nothing if they are those of the lock file.
+install_node_modules() {
+	cmp -s package-lock.json node_modules/.installed-lock && return
+	npm ci --ignore-scripts --prefer-offline --loglevel=error >&2
+	cp package-lock.json node_modules/.installed-lock
+}
+
+build_package() {
+	has npm || die "the rest of dist/ needs Node 20 or later, with npm"
+	say "building the npm package"
+	install_node_modules
+	rm -f dist/ccc-wasm-*.tgz
+	# npm gives the files a fixed time, but keeps their modes.
+	(umask 022 && npm pack --silent --pack-destination dist >/dev/null)
+}
+
+build() {
+	build_commands
+	build_package
+}
+
 demo() {
-	build
+	build_commands
 	CGO_ENABLED=0 go run ./examples/embed dist/ccc.wasm examples/checksum.c checksum
 }
 
@@ -107,6 +128,7 @@ lint() {
 	say "go vet"
 	go vet "$@"
 	GOOS=wasip1 GOARCH=wasm go vet ./cmd/ccc ./vfs/...
+	GOOS=js GOARCH=wasm go vet ./cmd/ccc-js
 	say "golangci-lint $LINTER_VERSION"
 	bin=$CACHE/golangci-lint-$LINTER_VERSION
 	[ -x "$bin/golangci-lint" ] || CGO_ENABLED=0 GOBIN=$bin go install "$LINTER@$LINTER_VERSION"
@@ -115,8 +137,13 @@ lint() {
 
 run_tests() {
 	need_oracles
+	need chromium chromium
 	install_missing
 	lint
+	say "tsc, ESLint and the JavaScript tests"
+	build
+	npm run --silent lint
+	npm test --silent
 	say "go test"
 	go test -timeout 30m ./... "$@"
 }

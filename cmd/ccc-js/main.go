@@ -9,6 +9,7 @@ import (
 	"context"
 	"maps"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall/js"
@@ -20,6 +21,8 @@ import (
 	"github.com/ccc/ccc/vfs"
 )
 
+const ballastSize = 12 << 20
+
 func main() {
 	c := compiler.New(targets.All()...)
 	js.Global().Call("cccReady", map[string]any{
@@ -30,7 +33,11 @@ func main() {
 			return nil
 		}),
 	})
-	select {}
+	// The collector runs when the heap has doubled, which for a small heap is every
+	// other job. The ballast, whose pages are never touched, spaces that out.
+	ballast := make([]byte, ballastSize)
+	<-make(chan struct{})
+	runtime.KeepAlive(ballast)
 }
 
 // runCommand takes the arguments and environment by the bridge, since those of

@@ -3,8 +3,8 @@
 import type { LoadOptions } from './api.js';
 
 /** Compiles the `wasmModule` option, unless it is compiled already. */
-export async function compileGiven(module: WebAssembly.Module | BufferSource): Promise<WebAssembly.Module> {
-  return module instanceof WebAssembly.Module ? module : WebAssembly.compile(module);
+export function compileGiven(module: WebAssembly.Module | BufferSource): Promise<WebAssembly.Module> {
+  return module instanceof WebAssembly.Module ? Promise.resolve(module) : WebAssembly.compile(module);
 }
 
 /** Fetches the module and compiles it as it arrives, whatever type the server gives it. */

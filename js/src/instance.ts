@@ -22,11 +22,18 @@ export interface Bridge {
   command(argv: string[], env: string[]): void;
 }
 
+/**
+ * Memory that the module starts with, in pages of 64 KiB. It costs nothing until it is touched,
+ * whereas each later growth may set off the JavaScript engine's own collector.
+ */
+const headroomPages = 1024;
+
 /** Runs the module up to the point where it waits for calls. */
 export async function instantiate(module: WebAssembly.Module, onExit: (code: number) => void): Promise<Bridge> {
   const go = new Go();
   go.exit = onExit;
   const instance = await WebAssembly.instantiate(module, go.importObject);
+  (instance.exports.mem as WebAssembly.Memory).grow(headroomPages);
   return new Promise((resolve, reject) => {
     Object.assign(globalThis, { cccReady: resolve });
     go.run(instance).then(() => {

@@ -35,9 +35,11 @@ func (j *job) preprocessorConfig() cpp.Config {
 		Done:           j.ctx.Done(),
 	}
 	config.Dirs, config.QuoteDirs = j.searchDirs()
+	var definitions strings.Builder
 	for _, macro := range slices.Concat(j.target.Macros, o.impliedMacros()) {
-		config.Predefined += cpp.Define(macro)
+		definitions.WriteString(cpp.Define(macro))
 	}
+	config.Predefined += definitions.String()
 	if !o.freestanding && !o.noStdInc {
 		config.CommandLine += "#if __has_include(<stdc-predef.h>)\n#include <stdc-predef.h>\n#endif\n"
 	}

@@ -153,7 +153,9 @@ bench() {
 	need clang clang
 	need tcc tcc
 	install_missing
+	case " $* " in "  " | *" --package "*) build ;; esac
 	go run ./cmd/ccc-dev bench "$@"
+	[ $# -gt 0 ] || go run ./cmd/ccc-dev bench --package
 }
 
 action=${1:-build}

@@ -81,7 +81,13 @@ func setupBench(flags *pflag.FlagSet) action {
 	flags.StringVar(&b.only, "compilers", "", "only rows that match this regular expression; the first is the baseline")
 	flags.IntVar(&b.compiles, "compiles", 1, "how often to compile each program")
 	flags.IntVar(&b.runs, "runs", 3, "how often to run each program")
-	return b.run
+	npm := flags.Bool("package", false, "measure the npm package in dist/ beside @yowasp/clang instead")
+	return func(ctx context.Context, paths []string, out io.Writer) error {
+		if *npm {
+			return benchPackage(ctx, max(b.runs, 1), out)
+		}
+		return b.run(ctx, paths, out)
+	}
 }
 
 func (b *bench) run(ctx context.Context, paths []string, out io.Writer) (err error) {

@@ -33,6 +33,7 @@ var (
 
 	CppHeader          = newNote("<%s> is a C++ header, and ccc compiles only C")
 	HeaderInOtherCase  = newNote("'%s' exists; letter case and the direction of slashes matter")
+	FolderNotExposed   = newNote("the folder '%s' is %v")
 	OnlyBundledHeaders = newNote("only the bundled headers are searched, unless -I, -isystem or --sysroot names others (--sysroot=/ is this system)")
 
 	InternalFault = newError("internal fault in %s")

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium, type Page } from 'playwright-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
 
 /** The built package's folder. */
 export const lib = fileURLToPath(new URL('../lib/', import.meta.url));
@@ -24,9 +24,14 @@ declare global {
   const load: typeof import('ccc-wasm').load;
 }
 
+/** Starts Chromium with its own background traffic switched off. */
+export function launch(): Promise<Browser> {
+  return chromium.launch({ executablePath: chromiumPath ?? 'chromium', args: ['--disable-background-networking'] });
+}
+
 /** Opens `url` for the duration of `use`. */
 export async function visit<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
-  const browser = await chromium.launch({ executablePath: chromiumPath ?? 'chromium' });
+  const browser = await launch();
   try {
     const page = await browser.newPage();
     await page.goto(url);

@@ -189,7 +189,8 @@ func inJavaScript(kind string, tools ...string) func(*testing.T, []job) []outcom
 		oracle.RequireTools(t, tools...)
 		input, err := json.Marshal(jobs)
 		must(t, err)
-		args := []string{"node", "js/out/host.js", kind, dist("ccc.wasm")}
+		// The flag avoids a crash in node:wasi; see docs/embedding.md.
+		args := []string{"node", "--no-turbo-fast-api-calls", "js/out/host.js", kind, dist("ccc.wasm")}
 		result, err := oracle.Command{Args: args, Dir: root, Stdin: input, Timeout: 4 * oracle.ToolTimeout}.Check(t.Context())
 		must(t, err)
 		must(t, json.Unmarshal(result.Stdout, &outcomes))

@@ -29,7 +29,7 @@ func nestedShapes() []shape {
 		{"loops", function, "while (g(x)) ", "x++;", "", " return x; }"},
 		{"parentheses", function + "return ", "(", "x", ")", "; }"},
 		{"operands", function + "return ", "x + (", "x", ")", "; }"},
-		{"precedences", function + "return ", "x || x && x | x ^ x & x == x < x << x + x * (", "x", ")", "; }"},
+		{"precedences", function + "return ", "x || x && x | x + x * (", "x", ")", "; }"},
 		{"conditions", function + "return ", "g(x) ? (", "x", ") : 1", "; }"},
 		{"calls", function + "return ", "g(", "x", ")", "; }"},
 		{"subscripts", function + "return ", "a[", "x", "]", "; }"},

@@ -1,6 +1,8 @@
 package driver
 
 import (
+	"cmp"
+	"errors"
 	"path"
 	"slices"
 	"strings"
@@ -61,6 +63,12 @@ func (j *job) explainMissing(report diag.Reported, header string, searched []cpp
 	for _, dir := range searched {
 		if spelled := j.findInAnyCase(dir.Path, header); spelled != "" && spelled != header {
 			report.Note(diag.NoPos, diag.HeaderInOtherCase, spelled)
+			return
+		}
+	}
+	for _, dir := range searched {
+		if _, err := j.files.Stat(path.Join(dir.Path, header)); errors.Is(err, vfs.ErrNotExposed) {
+			report.Note(diag.NoPos, diag.FolderNotExposed, cmp.Or(dir.Path, "."), vfs.ErrNotExposed)
 			return
 		}
 	}

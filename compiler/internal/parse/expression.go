@@ -78,12 +78,16 @@ func (p *parser) binary(lowest uint8) *tree.Expr {
 	x := p.cast()
 	for precedence[p.tok.Kind] >= lowest {
 		op := p.advance()
+		if p.openOperators++; p.openOperators > maxOpenOperators {
+			p.fail(op.Pos, diag.NestedTooDeeply, maxOpenOperators)
+		}
 		if op.Kind == token.AndAnd || op.Kind == token.OrOr {
 			x = p.c.BeginLogical(op, x)
 			x = p.c.EndLogical(op, x, p.binary(precedence[op.Kind]+1))
 		} else {
 			x = p.c.Binary(op, x, p.binary(precedence[op.Kind]+1))
 		}
+		p.openOperators--
 	}
 	return x
 }

@@ -23,6 +23,10 @@ type Source interface {
 // both fit the stack that a browser gives WebAssembly.
 const maxNesting = 640
 
+// maxOpenOperators does the same for binary operators that await their right
+// operand, of which one level of parentheses may hold ten.
+const maxOpenOperators = 1300
+
 type parser struct {
 	source   Source
 	names    *token.Names
@@ -41,6 +45,7 @@ type parser struct {
 	inForHeader    bool
 	braces, parens int // the open brackets before tok
 	nesting        int
+	openOperators  int
 
 	operands []*tree.Expr // a stack of argument lists in progress
 	strings  []token.Token

@@ -44,6 +44,9 @@ func (c *Copier) SetBlock(from, to BlockID) {
 	c.blocks[from], c.setBlocks = to, append(c.setBlocks, from)
 }
 
+// SetSlot makes the slot to stand for from, which belongs to another function.
+func (c *Copier) SetSlot(from, to SlotID) { c.slots[from] = 1 + to }
+
 // Block returns the block that stands for b.
 func (c *Copier) Block(b BlockID) BlockID {
 	if c.blocks[b] != 0 {

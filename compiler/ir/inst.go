@@ -30,6 +30,10 @@ const (
 // addresses may assume that it does not.
 const NoSignedWrap Flags = 1
 
+// Restrict marks an OpParam that is a restrict pointer: while the function runs,
+// memory that is accessed through it and also written is reached in no other way.
+const Restrict Flags = 1
+
 // TailCall marks an OpCall whose results, if any, are returned at once, and
 // which uses no address in the caller's frame.
 const TailCall Flags = 1
@@ -74,6 +78,9 @@ const (
 // throughout a module.
 type AliasClass int32
 
+// MayOverlap reports whether accesses of the two classes can touch the same memory.
+func (c AliasClass) MayOverlap(d AliasClass) bool { return c == d || c == 0 || d == 0 }
+
 // Access describes a load or store.
 type Access struct {
 	Size  uint8 // 1, 2 or 4 bytes where narrower than the value's type, else 0
@@ -105,3 +112,13 @@ func (in *Inst) Slot() SlotID { return SlotID(in.A) }
 func (in *Inst) HasEffect() bool {
 	return in.Op.has(writes) || (in.Op == OpLoad || in.Op == OpIntrinsic) && in.Flags&Volatile != 0
 }
+
+// Indexing says how a target's loads and stores can add a register to a base.
+type Indexing uint8
+
+// The kinds of indexing.
+const (
+	NoIndexing      Indexing = iota
+	IndexBySize              // scaled by 1 or by the size of the access, with no constant offset
+	IndexWithOffset          // scaled by 1, 2, 4 or 8, with a constant offset too
+)

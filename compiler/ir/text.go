@@ -49,6 +49,7 @@ var (
 	blockFlagNames  = [...]string{"addresstaken", "cold"}
 	accessFlagNames = [...]string{"volatile", "signed", "unaligned", "fs", "gs"}
 	wrapFlagNames   = [...]string{"nsw"}
+	paramFlagNames  = [...]string{"restrict"}
 	callFlagNames   = [...]string{"tail"}
 )
 
@@ -62,6 +63,8 @@ func (op Op) flagNames() []string {
 		return accessFlagNames[:]
 	case OpCall:
 		return callFlagNames[:]
+	case OpParam:
+		return paramFlagNames[:]
 	}
 	return wrapFlagNames[:]
 }

@@ -45,6 +45,9 @@ type Target struct {
 
 	// SlowUnaligned says that block copies had better keep to the known alignment.
 	SlowUnaligned bool
+
+	// Indexing tells the optimizer which addresses a loop need not step through by pointer.
+	Indexing ir.Indexing
 }
 
 // Registers describes the register file.

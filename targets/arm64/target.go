@@ -13,6 +13,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/ir"
 	"github.com/ccc/ccc/compiler/mach"
 )
 
@@ -49,6 +50,7 @@ func New() *mach.Target {
 		Backend:       backend{},
 		FunctionAlign: 4,
 		HotAlign:      8,
+		Indexing:      ir.IndexBySize,
 		MaxInstSize:   4,
 	}
 }

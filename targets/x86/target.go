@@ -6,6 +6,7 @@ package x86
 
 import (
 	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/ir"
 	"github.com/ccc/ccc/compiler/mach"
 )
 
@@ -68,5 +69,6 @@ func newTarget(word int, macros ...string) *mach.Target {
 		Intrinsics:    intrinsics(word),
 		FunctionAlign: 1,
 		HotAlign:      16,
+		Indexing:      ir.IndexWithOffset,
 	}
 }

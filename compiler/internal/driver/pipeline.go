@@ -13,6 +13,7 @@ import (
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/elf"
 	"github.com/ccc/ccc/compiler/internal/emit"
+	"github.com/ccc/ccc/compiler/internal/legalize"
 	"github.com/ccc/ccc/compiler/internal/lower"
 	"github.com/ccc/ccc/compiler/internal/opt"
 	"github.com/ccc/ccc/compiler/internal/parse"
@@ -106,7 +107,7 @@ func (u *unit) optimize(module *ir.Module) error {
 		Level:       o.optLevel(),
 		NoInline:    o.noInline,
 		NoMathErrno: o.noMathErrno,
-		Supports:    u.target.Backend.Supports,
+		Target:      u.optimizerTarget(),
 		Threads:     u.threads(),
 		Verify:      o.verifyIR,
 		Disabled:    o.disabledPasses,
@@ -114,6 +115,17 @@ func (u *unit) optimize(module *ir.Module) error {
 		DumpTo:      &dump,
 		Time:        u.passTimer(),
 	})
+}
+
+func (u *unit) optimizerTarget() opt.Target {
+	t := u.target
+	facts := opt.Target{Supports: t.Backend.Supports, Indexing: t.Indexing, SlowUnaligned: t.SlowUnaligned}
+	if !u.options.noBuiltin && !u.options.freestanding {
+		facts.Signature = func(result ir.Type, params ...ir.Type) *ir.Signature {
+			return legalize.ScalarSignature(t, result, params...)
+		}
+	}
+	return facts
 }
 
 func (u *unit) generate(module *ir.Module, names *asm.Names, sink asm.Sink) error {

@@ -98,15 +98,19 @@ func (l *Legalizer) helperSignature(types [4]ir.Type, params int) *ir.Signature 
 			return known.sig
 		}
 	}
-	model := &l.target.Model
-	call := abi.Call{Named: params}
-	if types[0] != ir.Void {
-		call.Result = model.ScalarType(types[0])
-	}
-	for _, t := range types[1 : params+1] {
-		call.Params = append(call.Params, model.ScalarType(t))
-	}
-	sig := l.target.Convention.Plan(&call).Sig
+	sig := ScalarSignature(l.target, types[0], types[1:params+1]...)
 	l.helperSigs = append(l.helperSigs, helperSig{types, sig})
 	return sig
+}
+
+// ScalarSignature plans the call of a function that takes and gives only scalars.
+func ScalarSignature(target *mach.Target, result ir.Type, params ...ir.Type) *ir.Signature {
+	call := abi.Call{Named: len(params)}
+	if result != ir.Void {
+		call.Result = target.Model.ScalarType(result)
+	}
+	for _, t := range params {
+		call.Params = append(call.Params, target.Model.ScalarType(t))
+	}
+	return target.Convention.Plan(&call).Sig
 }

@@ -100,6 +100,9 @@ func (f *function) receiveParams(object *tree.Object) {
 		case inMemory(t):
 			f.storePieces(f.variable(param), passing.Pieces, params[passing.First:])
 		default:
+			if param.Type.IsPointer() && param.Type.Qual&types.Restrict != 0 {
+				f.b.Insts[params[passing.First]].Flags = ir.Restrict
+			}
 			f.initialize(f.variable(param).as(t), f.fromPieces(t, passing.Pieces, params[passing.First:]))
 		}
 	}

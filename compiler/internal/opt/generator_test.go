@@ -13,14 +13,15 @@ type generator struct {
 	ir.Builder
 	random             *rand.Rand
 	globals, functions []ir.SymbolID
-	pointer            ir.Value
+	pointer, number    ir.Value
 	variables          []ir.Value // slots of 8 bytes
 	records            []ir.Value
-	recent             []ir.Value // values of the current statement, to be used again
+	recent             []ir.Value    // values of the current statement, to be used again
+	counters           []loopCounter // of the loops around the current statement
 	exit               ir.BlockID
 }
 
-const recordSize = 24
+const recordSize = 40
 
 func randomModule(seed uint64) *ir.Module {
 	m := ir.NewModule([]ir.Type{ir.I64, ir.I32}[seed%2])
@@ -52,11 +53,11 @@ func (g *generator) slot(size int64) ir.Value {
 func (g *generator) function(f *ir.Func, depth int) {
 	g.Builder = ir.Builder{Func: f, Block: ir.Entry}
 	g.pointer = g.Emit(ir.Inst{Op: ir.OpParam, Type: f.Module.Ptr})
-	number := g.Emit(ir.Inst{Op: ir.OpParam, Type: ir.I64, A: 1})
+	g.number = g.Emit(ir.Inst{Op: ir.OpParam, Type: ir.I64, A: 1})
 	g.variables, g.records, g.exit = nil, nil, g.NewBlock()
 	for range 3 {
 		g.variables = append(g.variables, g.slot(8))
-		g.Store(g.variables[len(g.variables)-1], pick(g, number, number, g.constant(ir.I64)), ir.Access{})
+		g.Store(g.variables[len(g.variables)-1], pick(g, g.number, g.number, g.constant(ir.I64)), ir.Access{})
 		g.records = append(g.records, g.slot(recordSize))
 		g.block(ir.OpMemCopy, g.records[len(g.records)-1], g.pointer, recordSize)
 	}
@@ -79,6 +80,9 @@ func (g *generator) record() ir.Value {
 func (g *generator) place(t ir.Type) (ir.Value, ir.Access) {
 	size := min(t.Size(), pick(g, 1, 2, 4, 8, 8))
 	access := ir.Access{Size: uint8(size), Flags: pick(g, 0, ir.Signed)}
+	if len(g.counters) > 0 && g.random.IntN(3) == 0 {
+		return g.element(min(size, 4), t)
+	}
 	switch g.random.IntN(12) {
 	case 0:
 		index := g.BinaryInt(ir.OpAdd, g.BinaryInt(ir.OpAnd, g.expression(ir.I32, 1), 1), 1)
@@ -190,7 +194,10 @@ func (g *generator) simple() {
 func (g *generator) compound(depth int) {
 	first, second, after := g.NewBlock(), g.NewBlock(), g.NewBlock()
 	afterFirst, afterSecond := pick(g, after, after, second, g.exit), after
-	switch g.random.IntN(5) {
+	switch g.random.IntN(7) {
+	case 5, 6:
+		g.countedLoop(depth)
+		g.Branch(g.test(0), first, second)
 	case 0: // a loop of three turns, which the first part may leave
 		counter, header := g.slot(4), g.NewBlock()
 		g.Store(counter, g.Int(ir.I32, 3), ir.Access{})

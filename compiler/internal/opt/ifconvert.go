@@ -9,6 +9,7 @@ type ifConverter struct {
 	ir.Builder
 	cfg       *ir.CFG
 	hasSelect bool
+	supports  func(*ir.Func, ir.Value) bool
 }
 
 // maxSpeculated bounds the instructions of both arms and the selects together.
@@ -22,11 +23,11 @@ func hasSelect(m *ir.Module, supports func(*ir.Func, ir.Value) bool) bool {
 }
 
 func convertIfs(w *Workspace) bool {
-	c := ifConverter{ir.Builder{Func: w.f}, w.flow.CFG(), w.program.hasSelect}
+	c := ifConverter{ir.Builder{Func: w.f}, w.flow.CFG(), w.program.hasSelect, w.config.Target.Supports}
 	changed := false
 	for _, b := range c.cfg.Order {
 		// Predecessors come first, so a block that was emptied has lost its branch by now.
-		for c.Op(c.Blocks[b].Last) == ir.OpBranch && (c.mergeTests(b, 0) || c.mergeTests(b, 1) || c.speculate(b)) {
+		for c.Op(c.Blocks[b].Last) == ir.OpBranch && (c.mergeTests(b, 0) || c.mergeTests(b, 1) || c.chooseAddress(b) || c.speculate(b)) {
 			changed = true
 		}
 	}
@@ -87,6 +88,8 @@ func (c *ifConverter) countChoices(join, a, b ir.BlockID) (count int) {
 	for phi := c.Blocks[join].First; c.Op(phi) == ir.OpPhi; phi = c.Next(phi) {
 		switch x, y := c.PhiInput(phi, a), c.PhiInput(phi, b); {
 		case x == y:
+		case c.Type(phi).IsFloat() && c.selectsFloats(a, x, y):
+			count++
 		case c.Type(phi) > c.Module.Ptr || !c.hasSelect && (!c.isBit(x) || !c.isBit(y)):
 			return maxSpeculated + 1
 		default:
@@ -94,6 +97,61 @@ func (c *ifConverter) countChoices(join, a, b ir.BlockID) (count int) {
 		}
 	}
 	return count
+}
+
+// selectsFloats asks the target whether it can choose between x, which comes from
+// block a, and y. That may depend on the test, as for a minimum.
+func (c *ifConverter) selectsFloats(a ir.BlockID, x, y ir.Value) bool {
+	branching := a
+	if c.Op(c.Blocks[a].Last) == ir.OpJump {
+		branching = c.cfg.Preds(a)[0]
+	}
+	branch := c.Blocks[branching].Last
+	if t := c.Type(x); t != ir.F32 && t != ir.F64 || c.Op(branch) != ir.OpBranch || !c.hasSelect {
+		return false
+	}
+	c.SetBefore(branch)
+	sample := c.Select(c.Insts[branch].A, x, y)
+	defer c.Remove(sample)
+	return c.supports == nil || c.supports(c.Func, sample)
+}
+
+// soleLoad returns the load that is all an arm does, but for a constant offset, or none.
+func (c *ifConverter) soleLoad(arm, branching ir.BlockID) ir.Value {
+	first, last := c.Blocks[arm].First, c.Blocks[arm].Last
+	load := c.Prev(last)
+	if !c.isArm(arm, branching) || c.Op(last) != ir.OpJump || c.Op(load) != ir.OpLoad || !isPlain(&c.Insts[load]) ||
+		first != load && (c.Next(first) != load || c.Op(first) != ir.OpPtrAdd) {
+		return 0
+	}
+	return load
+}
+
+// chooseAddress turns a choice between two members of one record, such as the step down
+// a search tree, into one load from the chosen address. The arms are then fit to speculate.
+func (c *ifConverter) chooseAddress(b ir.BlockID) bool {
+	yes, no, branch := c.Succs(b)[0], c.Succs(b)[1], c.Blocks[b].Last
+	x, y := c.soleLoad(yes, b), c.soleLoad(no, b)
+	if x == 0 || y == 0 || !c.hasSelect || c.Succs(yes)[0] != c.Succs(no)[0] || ir.Hint(c.Insts[branch].Aux) != ir.NoHint {
+		return false
+	}
+	left, right := c.Insts[x], c.Insts[y]
+	base, leftOffset := splitConstant(c.Func, left.A)
+	other, rightOffset := splitConstant(c.Func, right.A)
+	left.A = right.A
+	if join := c.Succs(yes)[0]; left != right || base != other || c.Op(base).Floats() || c.BlockOf(base) == yes ||
+		!c.isSmallJoin(join) || c.countChoices(join, yes, no) != 1 {
+		return false
+	}
+	c.SetBefore(branch)
+	left.A = c.Select(c.Insts[branch].A, c.Offset(base, leftOffset), c.Offset(base, rightOffset))
+	load := c.Emit(left)
+	c.Replace(x, load)
+	c.Replace(y, load)
+	for phi := c.Blocks[c.Succs(yes)[0]].First; c.Op(phi) == ir.OpPhi; phi = c.Next(phi) {
+		c.ResolveOperands(phi)
+	}
+	return true
 }
 
 // isBit reports whether x is the constant 0 or 1. Choosing between those needs no select.

@@ -13,6 +13,7 @@ import (
 type inliner struct {
 	ir.Builder
 	chosen  []ir.Value
+	shared  []ir.SlotID // see shareSlots
 	args    []ir.Value
 	blocks  []ir.BlockID
 	returns []ir.BlockID
@@ -44,7 +45,7 @@ const (
 
 func inlineCalls(w *Workspace) bool {
 	n, f := &w.inliner, w.f
-	n.Func, n.chosen = f, n.chosen[:0]
+	n.Func, n.chosen, n.shared = f, n.chosen[:0], n.shared[:0]
 	budget := int32(maxGrowthPerRound)
 	for _, b := range w.flow.CFG().Order {
 		for v := f.Blocks[b].First; v != 0; v = f.Next(v) {
@@ -58,11 +59,49 @@ func inlineCalls(w *Workspace) bool {
 	}
 	// Backwards, so that splitting a block at each call moves no instruction twice.
 	for _, call := range slices.Backward(n.chosen) {
-		n.inline(&w.copier, call)
+		n.inline(&w.copier, call, f.Module.Symbols[f.Callee(call)].Func)
 	}
 	f.ResolveAliases()
 	w.flowChanged()
 	return true
+}
+
+// maxRecursiveSize bounds what a function may grow to by inlining itself.
+var maxRecursiveSize = [...]int32{O2: 120, O3: 300}
+
+// inlineRecursion gives a small function copies of itself in place of its own
+// calls, as often as it stays small. Only some levels of the recursion then pay for a call.
+func inlineRecursion(w *Workspace) bool {
+	const maxRounds = 3
+	n, f, s := &w.inliner, w.f, w.summaryOf(w.f.Symbol)
+	if w.config.NoInline || !s.inlinable || s.unwise || s.frame > 0 || !f.Module.Final(f.Module.Symbols[f.Symbol]) {
+		return false
+	}
+	var body *ir.Func
+	n.Func = f
+	for size, round := s.size, 0; round < maxRounds; round++ {
+		n.chosen, n.shared = n.chosen[:0], n.shared[:0]
+		for v := range ir.Value(len(f.Insts)) {
+			if f.Op(v) == ir.OpCall && f.Callee(v) == f.Symbol && agree(f.CallSig(v), f.Sig) {
+				n.chosen = append(n.chosen, v)
+			}
+		}
+		if size += s.size * int32(len(n.chosen)); len(n.chosen) == 0 || size > maxRecursiveSize[w.level] {
+			break
+		}
+		if body == nil {
+			body = ir.NewFunc(f.Module, f.Symbol, f.Sig)
+			w.copier.Reset(body, f)
+			w.copier.SetBlock(ir.Entry, ir.Entry)
+			w.copier.Copy(w.flow.CFG().Order)
+		}
+		for _, call := range n.chosen {
+			n.inline(&w.copier, call, body)
+		}
+		f.ResolveAliases()
+		w.flowChanged()
+	}
+	return body != nil
 }
 
 // choose decides whether to inline a call, and if so takes its growth from the budget.
@@ -134,8 +173,7 @@ func (n *inliner) paysOff(w *Workspace, call ir.Value, attrs ir.Attrs, growth in
 	return w.flow.Loops().Depth(b) > 0 && w.flow.Frequencies().Of(b) >= hotFrequency
 }
 
-func (n *inliner) inline(copier *ir.Copier, call ir.Value) {
-	callee := n.Module.Symbols[n.Callee(call)].Func
+func (n *inliner) inline(copier *ir.Copier, call ir.Value, callee *ir.Func) {
 	head := n.BlockOf(call)
 	n.args = append(n.args[:0], n.List(call)[1:]...)
 	tail := n.SplitBlock(call)
@@ -144,6 +182,7 @@ func (n *inliner) inline(copier *ir.Copier, call ir.Value) {
 
 	copier.Reset(n.Func, callee)
 	copier.SetBlock(ir.Entry, head)
+	n.shareSlots(copier, callee)
 	for v := callee.Blocks[ir.Entry].First; callee.Op(v) == ir.OpParam; v = callee.Next(v) {
 		i := callee.Insts[v].A
 		copier.SetValue(v, n.passArgument(n.args[i], callee.Sig.Params[i]))
@@ -166,6 +205,24 @@ func (n *inliner) inline(copier *ir.Copier, call ir.Value) {
 		n.Insert(ir.Inst{Op: ir.OpStackRestore, A: stack}, n.At, tail, call)
 	}
 	n.replaceResults(call)
+}
+
+// shareSlots lets the bodies that one round inlines, which never run at the same
+// time, use the same room. Slots small enough to be cut into variables stay apart.
+func (n *inliner) shareSlots(copier *ir.Copier, callee *ir.Func) {
+	used := 0
+	for id, slot := range callee.Slots {
+		if slot.Size <= maxSplitSize {
+			continue
+		}
+		if used == len(n.shared) {
+			n.shared = append(n.shared, n.NewSlot(slot))
+		}
+		room := &n.Slots[n.shared[used]]
+		room.Size, room.Align = max(room.Size, slot.Size), max(room.Align, slot.Align)
+		copier.SetSlot(ir.SlotID(id), n.shared[used])
+		used++
+	}
 }
 
 // passArgument makes the copy that a call would make of an aggregate.

@@ -19,11 +19,12 @@ type machine struct {
 
 const (
 	symbolRoom = 64
+	maxSymbols = 16
 	stackRoom  = 1 << 14
 )
 
 func newMachine(m *ir.Module) *machine {
-	globals := symbolRoom * len(m.Symbols)
+	globals := symbolRoom * maxSymbols
 	return &machine{m, make([]byte, globals+stackRoom), int64(globals), ir.NewFunc(m, 0, nil)}
 }
 
@@ -111,7 +112,14 @@ func (m *machine) execute(f *frame, v ir.Value, args []int64) int64 {
 		}
 		return x[2]
 	case ir.OpCall:
-		return m.call(ir.SymbolID(x[0]/symbolRoom), x[1:]...)
+		switch id := ir.SymbolID(x[0] / symbolRoom); m.module.Symbols[id].Name {
+		case "memset":
+			m.fill(x[1], x[2], x[3])
+		case "memcpy":
+			copy(m.memory[x[1]:], m.memory[x[2]:][:x[3]])
+		default:
+			return m.call(id, x[1:]...)
+		}
 	case ir.OpLoad:
 		size := copy(word[:f.AccessSize(v)], m.memory[x[0]:])
 		n := int64(binary.LittleEndian.Uint64(word[:]))
@@ -125,13 +133,17 @@ func (m *machine) execute(f *frame, v ir.Value, args []int64) int64 {
 	case ir.OpMemCopy:
 		copy(m.memory[x[0]:], m.memory[x[1]:][:x[2]])
 	case ir.OpMemSet:
-		for i := range x[2] {
-			m.memory[x[0]+i] = byte(x[1])
-		}
+		m.fill(x[0], x[1], x[2])
 	default:
 		return m.compute(f, in, x)
 	}
 	return 0
+}
+
+func (m *machine) fill(address, x, size int64) {
+	for i := range size {
+		m.memory[address+i] = byte(x)
+	}
 }
 
 func (m *machine) compute(f *frame, in ir.Inst, x []int64) int64 {

@@ -22,6 +22,7 @@ const (
 	callAbs
 	callFabs
 	callPure
+	numLibcalls
 )
 
 const (
@@ -53,6 +54,27 @@ func libcallOf(s *ir.Symbol) libcall {
 		return callPure
 	}
 	return unknownCall
+}
+
+// libraryFunction is a function of the C library that passes may add calls of.
+type libraryFunction struct {
+	symbol ir.SymbolID // none if the module has its own function of that name
+	sig    *ir.Signature
+}
+
+// declareLibrary runs before any pass, since those cannot add symbols.
+func (p *program) declareLibrary(target *Target) {
+	if target.Signature == nil {
+		return
+	}
+	m := p.module
+	declare := func(kind libcall, name string, result ir.Type, params ...ir.Type) {
+		if id := m.Declare(name); libcallOf(m.Symbols[id]) == kind {
+			p.library[kind] = libraryFunction{id, target.Signature(result, params...)}
+		}
+	}
+	declare(callMemcpy, "memcpy", m.Ptr, m.Ptr, m.Ptr, m.Ptr)
+	declare(callMemset, "memset", m.Ptr, m.Ptr, ir.I32, m.Ptr)
 }
 
 // libcallExpander replaces calls of the C library by instructions. A call that

@@ -1,7 +1,6 @@
 package opt
 
 import (
-	"github.com/ccc/ccc/compiler/internal/dense"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
@@ -12,9 +11,8 @@ import (
 // backwards through all paths between the two for a write that might interfere.
 // Most loads have no such partner, and cost nothing; a search gives up early.
 type memoryState struct {
-	writes    []ir.Value  // the instructions that may change memory, block after block
-	nextWrite int32       // the first of them that the walk has not passed
-	slots     []slotUsage // by SlotID
+	writes    []ir.Value // the instructions that may change memory, block after block
+	nextWrite int32      // the first of them that the walk has not passed
 	searches  int32
 	work      []ir.BlockID
 }
@@ -28,22 +26,16 @@ func (m *memoryState) isNextWrite(v ir.Value) bool {
 	return int(m.nextWrite) < len(m.writes) && m.writes[m.nextWrite] == v
 }
 
-// surveyMemory lists the writes and finds the slots that escape. It returns the
-// number of instructions.
+// surveyMemory lists the writes, and returns the number of instructions.
 func (s *simplifier) surveyMemory() (count int) {
 	m := &s.memory
-	m.writes, m.slots, m.searches = m.writes[:0], dense.Zeroed(m.slots, len(s.Slots)), 0
+	m.writes, m.searches = m.writes[:0], 0
 	for _, b := range s.cfg.Order {
 		s.blocks[b].firstWrite = int32(len(m.writes))
 		for v := s.Blocks[b].First; v != 0; v = s.Next(v) {
 			count++
-			op := s.Op(v)
-			if op >= ir.OpStore && op <= ir.OpFence || op == ir.OpAsm || op == ir.OpCall && s.w.effectOf(v) == anyEffect ||
-				op == ir.OpIntrinsic && s.Insts[v].HasEffect() {
+			if s.Op(v) >= ir.OpStore && s.w.isWrite(v) {
 				m.writes = append(m.writes, v)
-			}
-			if len(m.slots) > 0 {
-				s.noteSlotUses(v)
 			}
 		}
 		s.blocks[b].endWrite = int32(len(m.writes))
@@ -173,7 +165,7 @@ func (s *simplifier) visitWrite(v ir.Value) {
 	if in := s.Insts[v]; in.Op <= ir.OpMemSet && isPlain(&in) {
 		root := s.rootOf(in.A)
 		switch {
-		case s.isPrivateSlot(root) && !s.memory.slots[s.Insts[root].A].read,
+		case s.isPrivateSlot(root) && !s.usageOf(root).read,
 			extent(s.Func, v) == 0, in.Op == ir.OpMemCopy && in.A == in.B:
 			s.remove(v)
 		case in.Op == ir.OpStore || s.shrinkToStore(v):

@@ -35,8 +35,7 @@ type Config struct {
 	NoMathErrno bool // the math library need not set errno
 	Threads     int  // how many functions to work on at once; the result does not depend on it
 
-	// Supports, if set, says whether the target has an instruction for v.
-	Supports func(f *ir.Func, v ir.Value) bool
+	Target Target
 
 	Verify   bool      // check the IR at the start, and after every pass
 	Disabled []string  // passes to leave out
@@ -45,6 +44,19 @@ type Config struct {
 
 	// Time, if set, is told at the end how long each pass took on all threads together.
 	Time func(pass string, spent time.Duration)
+}
+
+// Target holds the facts about the machine that passes go by.
+type Target struct {
+	// Supports, if set, says whether the target has an instruction for v.
+	Supports func(f *ir.Func, v ir.Value) bool
+
+	// Signature, if set, says how to call a function of the C library. Without it
+	// no pass makes a new call.
+	Signature func(result ir.Type, params ...ir.Type) *ir.Signature
+
+	Indexing      ir.Indexing
+	SlowUnaligned bool
 }
 
 // Fault is an error in the optimizer itself, or in the IR that it was given.
@@ -67,8 +79,7 @@ func Run(ctx context.Context, m *ir.Module, config Config) error {
 		Config: config, ctx: ctx, disabled: passesNamed(config.Disabled), dumped: passesNamed(config.Dump),
 		workspaces: make([]Workspace, max(1, config.Threads)),
 	}
-	p := newProgram(m)
-	p.hasSelect = config.Supports == nil || hasSelect(m, config.Supports)
+	p := newProgram(m, &config.Target)
 	if err := r.optimize(p, early, p.order); err != nil {
 		return err
 	}
@@ -77,8 +88,12 @@ func Run(ctx context.Context, m *ir.Module, config Config) error {
 			s.Func = nil
 		}
 	}
-	live := r.removeDeadStatics(m)
-	if config.Level != O0 {
+	graph := r.removeDeadStatics(m)
+	if live := graph.functions(); config.Level != O0 {
+		if start := r.now(); config.Level != O1 && !r.disabled.has(passArguments) {
+			propagateArguments(graph, live)
+			r.workspaces[0].spent[passArguments] += r.now().Sub(start)
+		}
 		if err := r.optimize(p, late, live); err != nil {
 			return err
 		}
@@ -143,14 +158,8 @@ func (r *run) optimizeFunction(w *Workspace, p *program, stage stage, id ir.Symb
 	}
 	w.begin(f, p, stage, r.Level)
 	w.config = &r.Config
-	for _, step := range schedule[stage] {
-		if r.disabled.has(step.pass) || !w.wants(step) {
-			continue
-		}
-		current = passes[step.pass].name
-		if err := r.runPass(w, step.pass); err != nil {
-			return err
-		}
+	if err := r.runSteps(w, schedule[stage], &current); err != nil {
+		return err
 	}
 	if stage == early {
 		current = "summary"
@@ -159,19 +168,36 @@ func (r *run) optimizeFunction(w *Workspace, p *program, stage stage, id ir.Symb
 	return nil
 }
 
-func (r *run) runPass(w *Workspace, id passID) error {
+// runSteps keeps the name of the running pass in current.
+func (r *run) runSteps(w *Workspace, steps []step, current *string) error {
+	for _, step := range steps {
+		for round := 0; round <= step.repeats && !r.disabled.has(step.pass) && w.wants(step); round++ {
+			*current = passes[step.pass].name
+			changed, err := r.runPass(w, step.pass)
+			if err == nil && changed {
+				err = r.runSteps(w, step.then, current)
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *run) runPass(w *Workspace, id passID) (changed bool, err error) {
 	if err := r.ctx.Err(); err != nil {
-		return err
+		return false, err
 	}
 	start := r.now()
-	changed := w.apply(id)
+	changed = w.apply(id)
 	w.spent[id] += r.now().Sub(start)
 	if changed && r.dumped.has(id) {
 		if _, err := fmt.Fprintf(r.DumpTo, "; after %s\n%v\n", passes[id].name, w.f); err != nil {
-			return err
+			return changed, err
 		}
 	}
-	return r.verify(passes[id].name, w.f)
+	return changed, r.verify(passes[id].name, w.f)
 }
 
 func (r *run) verify(pass string, f *ir.Func) error {

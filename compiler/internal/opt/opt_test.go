@@ -55,11 +55,33 @@ func TestPasses(t *testing.T) {
 	}
 }
 
-// configOf reads a line like "; O2: ssa deadcode".
+// testTarget passes everything in registers.
+func testTarget(indexing ir.Indexing) Target {
+	return Target{Indexing: indexing, Signature: func(result ir.Type, params ...ir.Type) *ir.Signature {
+		sig := &ir.Signature{Results: []ir.Param{{Type: result}}}
+		for _, t := range params {
+			sig.Params = append(sig.Params, ir.Param{Type: t})
+		}
+		return sig
+	}}
+}
+
+// configOf reads a line like "; O2: ssa deadcode". The words "library", "indexed"
+// and "sized" there describe the target.
 func configOf(text string) Config {
 	line, _, _ := strings.Cut(text, "\n")
 	words := strings.Fields(line)
+	var target Target
+	if slices.Contains(words, "library") {
+		target = testTarget(ir.NoIndexing)
+	}
+	if slices.Contains(words, "indexed") {
+		target.Indexing = ir.IndexWithOffset
+	} else if slices.Contains(words, "sized") {
+		target.Indexing = ir.IndexBySize
+	}
 	return Config{
+		Target:   target,
 		Level:    Level(slices.Index([]string{"O0:", "O1:", "O2:", "O3:", "Os:"}, words[1])),
 		Disabled: slices.DeleteFunc(PassNames(), func(name string) bool { return slices.Contains(words, name) }),
 		Verify:   true,
@@ -113,7 +135,7 @@ func TestFaultNamesPassAndFunction(t *testing.T) {
 	m := parse(t, "func @broken () {\nstore i32 $0, 1\nreturn\n}")
 	m.Symbols[1].Func.Slots = []ir.Slot{}
 	var fault *Fault
-	if err := Run(t.Context(), m, Config{Level: O2, Disabled: []string{"ssa"}}); !errors.As(err, &fault) || fault.Function != "broken" || fault.Pass != "simplify" {
+	if err := Run(t.Context(), m, Config{Level: O2, Disabled: []string{"ssa"}}); !errors.As(err, &fault) || fault.Function != "broken" || fault.Pass != "compact" {
 		t.Errorf("got %v", err)
 	}
 }

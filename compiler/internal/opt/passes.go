@@ -17,8 +17,22 @@ const (
 	passDivide
 	passIfConvert
 	passRecursion
+	passRotate
+	passUnroll
+	passHoist
+	passIdiom
+	passInduction
+	passConstants
+	passRepack
+	passLoads
+	passReassociate
+	passSink
+	passMerge
+	passSetjmp
+	passSelfInline
 	passTailCall
 	passCompact
+	passArguments
 	passDeadStatics
 	numPasses
 )
@@ -41,8 +55,22 @@ var passes = [numPasses]struct {
 	passDivide:      {"divide", expandDivisions},
 	passIfConvert:   {"ifconvert", convertIfs},
 	passRecursion:   {"recursion", loopRecursion},
+	passRotate:      {"rotate", rotateLoops},
+	passUnroll:      {"unroll", unrollLoops},
+	passHoist:       {"hoist", hoistInvariants},
+	passIdiom:       {"idiom", replaceBlockLoops},
+	passInduction:   {"induction", reduceInductions},
+	passConstants:   {"constants", propagateConstants},
+	passRepack:      {"repack", repack},
+	passLoads:       {"loads", joinLoads},
+	passReassociate: {"reassociate", reassociate},
+	passSink:        {"sink", sinkValues},
+	passMerge:       {"merge", mergeBlocks},
+	passSetjmp:      {"setjmp", guardSecondReturns},
+	passSelfInline:  {"selfinline", inlineRecursion},
 	passTailCall:    {"tailcall", markTailCalls},
 	passCompact:     {"compact", compact},
+	passArguments:   {"arguments", nil},   // works on the module, between the stages
 	passDeadStatics: {"deadstatics", nil}, // works on the module, after each stage
 }
 
@@ -58,46 +86,72 @@ const (
 // step is a pass, and the levels at which it runs there. A step is skipped if the
 // function has not changed since the same pass last ran.
 type step struct {
-	pass   passID
-	levels levelSet
+	pass    passID
+	at      levelSet
+	then    []step // what follows only if the pass changed something
+	repeats int    // how often the two may then run again
 }
+
+var tidy = []step{{pass: passSimplify, at: fromO1}, {pass: passDeadCode, at: fromO1}}
 
 var schedule = [...][]step{
 	early: {
-		{passPrune, onlyO0},
-		{passSSA, fromO1},
-		{passSimplify, fromO2},
-		{passInline, always},
-		{passPrune, onlyO0},
-		{passCFG, fromO1},
-		{passSimplify, fromO1},
-		{passLibcalls, fromO1},
-		{passDeadCode, fromO1},
-		{passInline, fromO1}, // calls that have become direct, or have got constant arguments
-		{passSSA, fromO1},    // slots whose address went to a function that is now inlined
-		{passCFG, fromO1},
-		{passRecursion, fromO2},
-		{passThread, fromO2},
-		{passSimplify, fromO2},
-		{passDeadCode, fromO1},
-		{passCFG, fromO1},
-		{passCompact, fromO1},
+		{pass: passPrune, at: onlyO0},
+		{pass: passSSA, at: fromO1},
+		{pass: passSimplify, at: fromO2},
+		{pass: passInline, at: always},
+		{pass: passPrune, at: onlyO0},
+		{pass: passCFG, at: fromO1},
+		{pass: passSimplify, at: fromO1},
+		{pass: passLibcalls, at: fromO1},
+		{pass: passDeadCode, at: fromO1},
+		{pass: passInline, at: fromO1}, // calls that have become direct, or have got constant arguments
+		{pass: passSSA, at: fromO1},    // slots whose address went to a function that is now inlined
+		{pass: passCFG, at: fromO1},
+		{pass: passRecursion, at: fromO2},
+		{pass: passThread, at: fromO2},
+		{pass: passSimplify, at: fromO2},
+		{pass: passDeadCode, at: fromO1},
+		{pass: passCFG, at: fromO1},
+		{pass: passCompact, at: fromO1},
 	},
 	late: {
-		{passSSA, fromO2},
-		{passThread, fromO2},
-		{passIfConvert, fromO2},
-		{passDivide, fromO1},
-		{passSimplify, fromO1},
-		{passDeadCode, fromO1},
-		{passCFG, fromO1},
-		{passTailCall, fromO2},
+		{pass: passSelfInline, at: forSpeed, then: []step{{pass: passCFG, at: fromO2}}},
+		{pass: passSSA, at: fromO2},
+		{pass: passConstants, at: fromO2},
+		{pass: passThread, at: fromO2},
+		{pass: passRotate, at: fromO2},
+		{pass: passSimplify, at: fromO2},
+		{pass: passDeadCode, at: fromO2},
+		{pass: passCFG, at: fromO2},
+		{pass: passUnroll, at: fromO2, repeats: 2, then: []step{
+			{pass: passCFG, at: fromO2},
+			{pass: passSimplify, at: fromO2},
+			{pass: passDeadCode, at: fromO2},
+			{pass: passSSA, at: fromO2, then: tidy}, // arrays whose indexes are now constants
+			{pass: passCFG, at: fromO2},
+		}},
+		{pass: passRepack, at: fromO2, then: []step{{pass: passDeadCode, at: fromO2}}},
+		{pass: passIfConvert, at: fromO2, then: []step{{pass: passCFG, at: fromO2}}},
+		{pass: passDivide, at: fromO1},
+		{pass: passHoist, at: fromO2},
+		{pass: passLoads, at: fromO2},
+		{pass: passIdiom, at: fromO2, then: tidy},
+		{pass: passInduction, at: fromO2, then: []step{{pass: passDeadCode, at: fromO2}}},
+		{pass: passReassociate, at: fromO2},
+		{pass: passSimplify, at: fromO2},
+		{pass: passDeadCode, at: fromO2},
+		{pass: passSink, at: fromO2},
+		{pass: passCFG, at: fromO2},
+		{pass: passMerge, at: fromO2, then: []step{{pass: passCFG, at: fromO2}}},
+		{pass: passTailCall, at: fromO2},
+		{pass: passSetjmp, at: fromO1},
 	},
 	lowered: {
-		{passPrune, onlyO0},
-		{passSimplify, fromO1},
-		{passCFG, fromO1},
-		{passDeadCode, always},
+		{pass: passPrune, at: onlyO0},
+		{pass: passSimplify, at: fromO1},
+		{pass: passCFG, at: fromO1},
+		{pass: passDeadCode, at: always},
 	},
 }
 
@@ -105,10 +159,11 @@ var schedule = [...][]step{
 type levelSet uint8
 
 const (
-	onlyO0 levelSet = 1 << O0
-	fromO2 levelSet = 1<<O2 | 1<<O3 | 1<<Os
-	fromO1          = fromO2 | 1<<O1
-	always          = fromO1 | onlyO0
+	onlyO0   levelSet = 1 << O0
+	forSpeed levelSet = 1<<O2 | 1<<O3
+	fromO2            = forSpeed | 1<<Os
+	fromO1            = fromO2 | 1<<O1
+	always            = fromO1 | onlyO0
 )
 
 // passSet has a bit for each passID.

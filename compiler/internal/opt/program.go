@@ -18,6 +18,7 @@ type program struct {
 	order   []ir.SymbolID // the functions in use, callees first where there is no cycle
 	symbols []symbolState // by SymbolID
 
+	library   [numLibcalls]libraryFunction
 	hasSelect bool // of the target
 }
 
@@ -25,12 +26,15 @@ type symbolState struct {
 	usage
 	rank       int32 // one more than the index in order, or 0
 	libcall    libcall
+	unguarded  bool // see maxGuardedCalls
 	summary    summary
 	summarized sync.WaitGroup
 }
 
-func newProgram(m *ir.Module) *program {
-	p := &program{module: m, symbols: make([]symbolState, len(m.Symbols))}
+func newProgram(m *ir.Module, target *Target) *program {
+	p := &program{module: m, hasSelect: target.Supports == nil || hasSelect(m, target.Supports)}
+	p.declareLibrary(target)
+	p.symbols = make([]symbolState, len(m.Symbols))
 	g := newSymbolGraph(m)
 
 	// Sorting by height puts functions that do not depend on each other side by side.

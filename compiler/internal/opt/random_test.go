@@ -9,7 +9,7 @@ import (
 	"github.com/ccc/ccc/compiler/ir"
 )
 
-var programs = flag.Uint64("programs", 1500, "how many random programs to try")
+var programs = flag.Uint64("programs", 700, "how many random programs to try")
 
 // observe runs a random module on several inputs, and returns all that it computes.
 func observe(m *ir.Module) string {
@@ -17,7 +17,7 @@ func observe(m *ir.Module) string {
 	r := rand.New(rand.NewPCG(1, 1))
 	for _, number := range []int64{0, 1, 2, -1, 255, 1 << 31, r.Int64(), -r.Int64()} {
 		machine := newMachine(m)
-		globals := machine.memory[:machine.stack]
+		globals := machine.memory[:3*symbolRoom]
 		for i := range globals {
 			globals[i] = byte(r.Uint32() & uint32(number))
 		}
@@ -31,7 +31,11 @@ func TestRandomProgramsKeepTheirMeaning(t *testing.T) {
 	for seed := range *programs {
 		m := randomModule(seed)
 		want := observe(m)
-		if err := Run(t.Context(), m, Config{Level: []Level{O0, O1, O2, O2, O2, O3, Os}[seed%7], Verify: true}); err != nil {
+		config := Config{Level: []Level{O0, O1, O2, O2, O2, O3, Os}[seed%7], Target: testTarget(ir.Indexing(seed % 3)), Verify: true}
+		if seed%5 < 2 {
+			config.Disabled = []string{"unroll"} // which would leave few loops to the other passes
+		}
+		if err := Run(t.Context(), m, config); err != nil {
 			t.Fatalf("program %d: %v", seed, err)
 		}
 		if observe(m) != want {

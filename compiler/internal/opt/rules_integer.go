@@ -208,3 +208,11 @@ func (s *simplifier) simplifyWide(in ir.Inst) ir.Value {
 	}
 	return 0
 }
+
+// constantOperand returns the right operand of any instruction, if it has one that is an integer constant.
+func constantOperand(f *ir.Func, in *ir.Inst) (int64, bool) {
+	if in.Op.NumOperands() < 2 {
+		return 0, false
+	}
+	return f.IntValue(in.B)
+}

@@ -20,7 +20,7 @@ import (
 // to are skipped, and phis ignore them, so constants travel on in the same walk.
 type simplifier struct {
 	ir.Builder
-	w   *Workspace
+	*aliases
 	cfg *ir.CFG
 	dom *ir.Dominators
 
@@ -28,6 +28,7 @@ type simplifier struct {
 	blocks  []blockInfo // by BlockID
 	numbers numberTable
 	facts   []fact
+	phis    []ir.Value // those that stayed when they were visited
 	memory  memoryState
 
 	depth                int // of rules that are waiting for emit
@@ -36,8 +37,7 @@ type simplifier struct {
 
 type valueInfo struct {
 	bits     knownBits
-	lastFact int32    // one more than the index of the newest fact about it
-	root     ir.Value // of an OpPtrAdd: see rootOf
+	lastFact int32 // one more than the index of the newest fact about it
 
 	lastAccess     ir.Value // of an address: the newest load or store of it
 	previousAccess ir.Value // of a load or store: the one before it at that address
@@ -59,10 +59,11 @@ const maxRuleDepth = 8
 
 func simplify(w *Workspace) bool {
 	s, f := &w.simplifier, w.f
-	s.Func, s.w, s.cfg, s.dom = f, w, w.flow.CFG(), w.flow.Dominators()
+	s.Func, s.aliases, s.cfg, s.dom = f, w.analyseAliases(), w.flow.CFG(), w.flow.Dominators()
 	s.values = dense.Zeroed(s.values, len(f.Insts))
 	s.blocks = dense.Zeroed(s.blocks, len(f.Blocks))
 	s.facts, s.depth, s.changed, s.flowChanged = s.facts[:0], 0, false, false
+	s.phis = s.phis[:0]
 	s.numbers.reset(s.surveyMemory())
 	for _, b := range s.dom.Preorder {
 		if !s.enter(b) {
@@ -73,6 +74,7 @@ func simplify(w *Workspace) bool {
 		}
 	}
 	if s.changed {
+		s.revisitPhis()
 		f.ResolveAliases()
 	}
 	if s.flowChanged {
@@ -279,6 +281,27 @@ func (s *simplifier) visitPhi(phi ir.Value) {
 			s.replace(phi, twin)
 		} else {
 			s.about(phi).bits = common
+			if len(list) <= 2*maxRevisitedInputs {
+				s.phis = append(s.phis, phi)
+			}
+		}
+	}
+}
+
+const maxRevisitedInputs = 4
+
+// revisitPhis removes the phis of loops whose later inputs have turned out to add nothing.
+func (s *simplifier) revisitPhis() {
+	for _, phi := range slices.Backward(s.phis) {
+		var only ir.Value
+		list := s.List(phi)
+		for i := 1; i < len(list); i += 2 {
+			if x := s.Resolve(list[i]); x != phi {
+				only = meet(only, x)
+			}
+		}
+		if only > 0 && s.BlockOf(only) != s.BlockOf(phi) {
+			s.Replace(phi, only)
 		}
 	}
 }

@@ -123,8 +123,8 @@ func (g *symbolGraph) scanFunction(f *ir.Func) {
 }
 
 // removeDeadStatics drops the definitions that nothing needs, and returns the
-// functions that remain.
-func (r *run) removeDeadStatics(m *ir.Module) []ir.SymbolID {
+// graph of those that remain.
+func (r *run) removeDeadStatics(m *ir.Module) *symbolGraph {
 	start := r.now()
 	g := newSymbolGraph(m)
 	for id, s := range m.Symbols {
@@ -133,5 +133,5 @@ func (r *run) removeDeadStatics(m *ir.Module) []ir.SymbolID {
 		}
 	}
 	r.workspaces[0].spent[passDeadStatics] += r.now().Sub(start)
-	return g.functions()
+	return g
 }

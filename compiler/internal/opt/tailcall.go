@@ -76,7 +76,7 @@ func (w *Workspace) findTailSites(filter func(tailSite) bool) []tailSite {
 			sites = append(sites, site)
 		}
 	}
-	if w.tailSites = sites; len(sites) == 0 || w.frameEscapes() {
+	if w.tailSites = sites; len(sites) == 0 || w.returnsTwice || w.frameEscapes() {
 		return nil
 	}
 	return sites
@@ -156,6 +156,7 @@ func (l *recursionLoop) makeHeader() {
 	l.At = l.Pos[first]
 	for v := first; l.Op(v) == ir.OpParam; v = l.Next(v) {
 		in := l.Insts[v]
+		in.Flags &^= ir.Restrict // the promise held for one call only
 		if l.params[in.A] == 0 {
 			l.params[in.A] = l.Phi(l.header, in.Type, ir.Value(ir.Entry), l.Emit(in))
 		}

@@ -10,23 +10,34 @@ import (
 // keeps its storage for the next. The zero Workspace is ready for use. It serves
 // one thread at a time.
 type Workspace struct {
-	f       *ir.Func
-	program *program // nil in Cleanup
-	config  *Config  // likewise
-	stage   stage
-	level   Level
-	flow    ir.Flow
-	settled passSet // the passes that have run since the last change
-	nesting int32   // see summary
-	spent   [numPasses]time.Duration
+	f            *ir.Func
+	program      *program // nil in Cleanup
+	config       *Config  // likewise
+	stage        stage
+	level        Level
+	flow         ir.Flow
+	settled      passSet // the passes that have run since the last change
+	nesting      int32   // see summary
+	returnsTwice bool    // it calls setjmp or its like
+	spent        [numPasses]time.Duration
 
 	copier     ir.Copier
 	slots      slotSplitter
 	ssa        ssaBuilder
 	simplifier simplifier
 	cfg        cfgSimplifier
-	threader   threader
+	aliases    aliases
+	cloner     cloner
+	hoister    hoister
+	reducer    reducer
 	inliner    inliner
+	sinker     sinker
+	loadJoiner loadJoiner
+	merger     merger
+	repacker   repacker
+	propagator propagator
+	uses       []int32 // by Value
+	loops      []loop
 	tailSites  []tailSite
 	live       []bool // by Value
 	values     []ir.Value
@@ -47,7 +58,12 @@ func (w *Workspace) Cleanup(f *ir.Func) {
 }
 
 func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
-	if f.Module.Symbols[f.Symbol].Attrs&ir.Naked != 0 || callsReturnsTwice(f) {
+	w.returnsTwice = callsReturnsTwice(f)
+	if w.returnsTwice && stage == early {
+		p.symbols[f.Symbol].unguarded = countReturnsTwice(f) > maxGuardedCalls
+	}
+	// Once guardSecondReturns has run, no value may come to live across such a call.
+	if f.Module.Symbols[f.Symbol].Attrs&ir.Naked != 0 || w.returnsTwice && (stage == lowered || p.symbols[f.Symbol].unguarded) {
 		level = O0
 	}
 	w.f, w.program, w.stage, w.level, w.settled, w.nesting = f, p, stage, level, 0, 0
@@ -55,20 +71,7 @@ func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
 	f.RemoveUnreachable(w.flow.CFG())
 }
 
-// callsReturnsTwice reports whether f may call setjmp or its like. The second
-// return arrives along an edge that the IR does not show, when the registers and
-// spill slots of values that seemed dead have been reused. Such a function is
-// not optimized, so that its variables stay in memory.
-func callsReturnsTwice(f *ir.Func) bool {
-	for i := range f.Insts {
-		if in := &f.Insts[i]; in.Op == ir.OpSymAddr && f.Module.Symbols[in.A].Attrs&ir.ReturnsTwice != 0 {
-			return true
-		}
-	}
-	return false
-}
-
-func (w *Workspace) wants(s step) bool { return s.levels>>w.level&1 != 0 && !w.settled.has(s.pass) }
+func (w *Workspace) wants(s step) bool { return s.at>>w.level&1 != 0 && !w.settled.has(s.pass) }
 
 func (w *Workspace) apply(id passID) bool {
 	changed := passes[id].run(w)

@@ -11,6 +11,7 @@ usage() {
 	cat <<-END
 		./build.sh                build dist/
 		./build.sh demo           compile an example for every target inside ccc.wasm; needs only Go
+		./build.sh serve [PORT]   build the playground and serve it on localhost
 		./build.sh test [ARG...]  install what the tests need, lint and test; ARGs are for go test
 		./build.sh lint [PKG...]  only gofmt, go vet and golangci-lint
 		./build.sh bench [ARG...] print the benchmark's tables; ARGs are for ccc-dev bench
@@ -60,6 +61,13 @@ build_package() {
 build() {
 	build_commands
 	build_package
+	say "building the playground"
+	sh js/playground/run.sh build
+}
+
+serve() {
+	build_package
+	exec sh js/playground/run.sh serve "$@"
 }
 
 demo() {
@@ -164,6 +172,7 @@ has go || die "Go is not installed; go.mod names the version"
 case $action in
 build) build ;;
 demo) demo ;;
+serve) serve "$@" ;;
 test) run_tests "$@" ;;
 lint) lint "$@" ;;
 bench) bench "$@" ;;

@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist/', 'js/lib/', 'js/out/'] },
+  { ignores: ['dist/', 'js/lib/', 'js/playground/out/', 'js/out/'] },
   {
     files: ['js/**/*.ts'],
     extends: [js.configs.recommended, ts.configs.strictTypeChecked],

@@ -39,6 +39,9 @@ type Job struct {
 	Stdin io.Reader
 	// Env is the whole environment, as NAME=value.
 	Env []string
+	// FixedTimer makes the timer, like the calendar, independent of the host: it advances only when
+	// it is read.
+	FixedTimer bool
 }
 
 // Result is what a job produced. Errors in the C code are a Result, not an error of Run.
@@ -109,15 +112,16 @@ func (c *Compiler) Run(ctx context.Context, job Job) (Result, error) {
 }
 
 // config describes the guest's world. Its calendar and random numbers stay wazero's fixed ones; only
-// the timer is real, since the guest's collector paces itself by it.
+// the timer is real by default, since the guest's collector paces itself by it.
 func (job Job) config(files *overlay) wazero.ModuleConfig {
 	config := wazero.NewModuleConfig().
 		WithName(""). // nameless instances may run side by side
 		WithArgs(append([]string{"ccc", "-fdiagnostics-format=json"}, job.Args...)...).
 		WithFSConfig(wazero.NewFSConfig().(sysfs.FSConfig).WithSysFSMount(files, "/")).
-		WithStdin(job.Stdin).
-		WithSysNanotime().
-		WithSysNanosleep()
+		WithStdin(job.Stdin)
+	if !job.FixedTimer {
+		config = config.WithSysNanotime().WithSysNanosleep()
+	}
 	for _, variable := range job.Env {
 		name, value, _ := strings.Cut(variable, "=")
 		config = config.WithEnv(name, value)

@@ -182,6 +182,14 @@ func TestOnlyTheDeclaredEnvironmentIsSeen(t *testing.T) {
 	}
 }
 
+func TestEvenTimingsRepeat(t *testing.T) {
+	const line = "-- -ftime-report -O2 -S -xc - -o -"
+	first, second := succeed(t, line, "#include <stdio.h>"), succeed(t, line, "#include <stdio.h>")
+	if first.stderr == "" || first != second {
+		t.Errorf("got\n%s\nand then\n%s", first.stderr, second.stderr)
+	}
+}
+
 func TestOnlyLinkedFilesGetTheRunBit(t *testing.T) {
 	t.Chdir(t.TempDir())
 	files, err := openFolders(nil, []string{"."})

@@ -1,0 +1,6 @@
+#pragma once
+#include <stdbool.h>
+
+#define LIMIT 30
+
+bool is_prime(unsigned n);

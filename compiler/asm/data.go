@@ -80,3 +80,19 @@ func (u *Unit) AlignCode(align int) {
 		s.aligned = s.here()
 	}
 }
+
+// Version makes versioned, whose name has an '@', another name for s: that which
+// others know it by if it is defined here, and else that by which it is sought.
+func (u *Unit) Version(s, versioned Sym) { u.versions = append(u.versions, [2]Sym{s, versioned}) }
+
+func (u *Unit) applyVersions() {
+	for _, v := range u.versions {
+		s, versioned := v[0], v[1]
+		if u.Declare(versioned, u.symbol(s).SymbolInfo); u.IsDefined(s) {
+			u.Equate(versioned, Expr{Sym: s})
+		} else {
+			u.symbol(s).Binding = Local
+			u.Equate(s, Expr{Sym: versioned})
+		}
+	}
+}

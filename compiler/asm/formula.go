@@ -73,7 +73,7 @@ func (u *Unit) Name(x Expr) Sym {
 func (u *Unit) Equate(s Sym, x Expr) {
 	sym := u.symbol(s)
 	if sym.at.section != 0 {
-		u.fail("symbol '%s' is already defined", u.names.Name(s))
+		u.fail("symbol '%s' is already defined", u.names.spelling(s))
 	}
 	sym.formula = &formula{x: x, pos: u.Pos}
 }
@@ -179,7 +179,7 @@ func (u *Unit) evaluate(x Expr, depth int) Expr {
 	}
 	z, ok := u.fold(Subtract, u.valueOf(x.Sym, depth), u.valueOf(x.Minus, depth))
 	if !ok {
-		u.fail("cannot subtract '%s' from '%s'", u.names.Name(x.Minus), u.names.Name(x.Sym))
+		u.fail("cannot subtract '%s' from '%s'", u.names.spelling(x.Minus), u.names.spelling(x.Sym))
 		return Expr{}
 	}
 	z.Addend += x.Addend
@@ -193,7 +193,7 @@ func (u *Unit) valueOf(s Sym, depth int) Expr {
 		return Expr{Sym: s}
 	case depth > maxFormulaDepth:
 		u.Pos = f.pos
-		u.fail("'%s' is defined by itself, or by more than %d others", u.names.Name(s), maxFormulaDepth)
+		u.fail("'%s' is defined by itself, or by more than %d others", u.names.spelling(s), maxFormulaDepth)
 		f.value, f.round = Expr{}, u.round
 	case f.round != u.round:
 		value, ok := u.fold(f.op, u.evaluate(f.x, depth+1), u.evaluate(f.y, depth+1))

@@ -59,6 +59,7 @@ func (u *Unit) Finish() (*Object, error) {
 		u.fail("'.cfi_endproc' is missing")
 	}
 	u.joinSubsections()
+	u.applyVersions()
 	u.placeAliases()
 	if u.layOut(); u.err != nil {
 		return nil, u.err
@@ -111,7 +112,7 @@ func (u *Unit) settle(s *section, out *Section) {
 			continue
 		case f.Sym == 0:
 		case target.at.section == 0 && u.isPrivate(f.Sym):
-			u.fail("local label '%s' is not defined", u.names.Name(f.Sym))
+			u.fail("local label '%s' is not defined", u.names.spelling(f.Sym))
 		case local && class == RelocRelative && target.at.section == s.index:
 			u.patch(f, field, u.offset(target.at)+f.Addend-f.at.bytes)
 			continue
@@ -138,7 +139,7 @@ func (u *Unit) patch(f fixup, field []byte, value int64) {
 	case f.Sym == 0:
 		u.fail("%d does not fit the instruction", value)
 	default:
-		u.fail("'%s' is out of the instruction's reach", u.names.Name(f.Sym))
+		u.fail("'%s' is out of the instruction's reach", u.names.spelling(f.Sym))
 	}
 }
 
@@ -152,7 +153,7 @@ func (u *Unit) makeRelative(f *fixup) bool {
 		relative = u.isa.Relative64
 	}
 	if relative == 0 || minus.section != f.at.section {
-		u.fail("cannot subtract '%s' from '%s'", u.names.Name(f.Minus), u.names.Name(f.Sym))
+		u.fail("cannot subtract '%s' from '%s'", u.names.spelling(f.Minus), u.names.spelling(f.Sym))
 		return false
 	}
 	f.typ, f.Addend = relative, f.Addend+f.at.bytes-u.offset(minus)
@@ -167,7 +168,7 @@ func (u *Unit) settleWord(f *fixup, field []byte) bool {
 		return true
 	}
 	if f.typ = u.isa.Absolute[bits.TrailingZeros8(f.size)]; f.typ == 0 {
-		u.fail("the address of '%s' does not fit a field of %d bytes", u.names.Name(f.Sym), f.size)
+		u.fail("the address of '%s' does not fit a field of %d bytes", u.names.spelling(f.Sym), f.size)
 	}
 	return f.typ == 0
 }
@@ -254,7 +255,7 @@ func (u *Unit) describe(s Sym) (Symbol, bool) {
 		x := u.valueOf(s, 0)
 		if !x.IsConstant() && sym.Binding != Local {
 			u.Pos = sym.formula.pos
-			u.fail("'%s' is an alias of '%s', which is not defined here", out.Name, u.names.Name(x.Sym))
+			u.fail("'%s' is an alias of '%s', which is not defined here", out.Name, u.names.spelling(x.Sym))
 		}
 		out.Section, out.Value = AbsoluteSection, x.Addend
 		return out, x.IsConstant()

@@ -73,6 +73,14 @@ func (n *Names) Name(s Sym) string {
 	return n.names[s]
 }
 
+// spelling returns what a message calls s.
+func (n *Names) spelling(s Sym) string {
+	if name := n.Name(s); s <= 0 || n.ids[name] == s {
+		return name
+	}
+	return strings.TrimPrefix(n.names[s], ".L")
+}
+
 // Binding is ELF's, with its numbers.
 type Binding uint8
 

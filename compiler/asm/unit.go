@@ -21,6 +21,7 @@ type Unit struct {
 	symbols  []symbol // by Sym
 	labels   []symbol // by -Sym
 	frames   []frameNote
+	versions [][2]Sym
 	inFrame  bool
 	sources  []string // by the number that Loc uses, less one
 	encoder  Encoder

@@ -93,6 +93,13 @@ func (p *Parser) addSymbolDirectives() {
 		}
 		p.assign(name)
 	}
+	d[".symver"] = func() {
+		s, versioned := p.Symbol(p.nameAndComma()), p.takeRest()
+		if !strings.Contains(versioned, "@") || strings.Contains(versioned, "@@@") || strings.ContainsAny(versioned, ", \t") {
+			p.Fail("expected name@version or name@@version")
+		}
+		p.unit.Version(s, p.Symbol(versioned))
+	}
 	d[".size"] = func() { p.unit.SetSize(p.Symbol(p.nameAndComma()), p.expr()) }
 	d[".type"] = func() {
 		s := p.Symbol(p.name())

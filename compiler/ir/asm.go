@@ -17,7 +17,7 @@ type Asm struct {
 type AsmOperand struct {
 	Name       string // for %[name]
 	Constraint string // as written, with any =, + and &
-	Register   string // that of a register variable
+	Register   string // that of a register variable, or the segment of Memory
 	Size       int32  // of the C type, in bytes
 	Memory     bool   // the input is the operand's address
 	Input      int32  // an index into the instruction's list, or -1

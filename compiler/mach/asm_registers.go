@@ -41,8 +41,8 @@ func (p *registerPicker) pick(order []asm.Reg, allowed asm.RegSet, role asm.Role
 }
 
 // assignRegisters gives physical registers to the operands that the allocator
-// cannot be trusted with, the choosiest first.
-func (s *Selector) assignRegisters(operands []asmOperand, clobbers asm.RegSet) {
+// cannot be trusted with, the choosiest first. An empty statement may read the frame pointer.
+func (s *Selector) assignRegisters(operands []asmOperand, clobbers asm.RegSet, isEmpty bool) {
 	regs, usable := &s.fn.target.Registers, s.allocatable
 	if s.fn.frame.HasPointer {
 		usable &^= regs.FramePointer.Bit()
@@ -66,10 +66,14 @@ func (s *Selector) assignRegisters(operands []asmOperand, clobbers asm.RegSet) {
 		if o.registers == class && o.pair[0] == 0 && demand(order, class) <= (class&usable&^clobbers).Len() {
 			continue
 		}
+		allowed := o.registers & usable
 		if o.registers.Len() == 1 {
-			s.checkNotFramePointer(o.registers.First())
+			allowed = o.registers
+			if !isEmpty || o.in != 0 {
+				s.checkNotFramePointer(allowed.First())
+			}
 		}
-		if s.pickFor(o, &picker, o.registers&(usable|^s.allocatable), addresses) {
+		if s.pickFor(o, &picker, allowed, addresses) {
 			continue
 		}
 		if !o.memory || s.fn.target.InlineAsm.Address == nil {

@@ -42,10 +42,6 @@ func (o *asmOperand) role() (role asm.Role) {
 
 func (s *Selector) selectAsm(v ir.Value) {
 	source, target := s.F.Asms[s.Inst(v).C], s.fn.target
-	if target.InlineAsm == nil {
-		s.Unsupported("inline assembly")
-		return
-	}
 	operands := s.asmOperands(v, source)
 	s.chooseAlternative(operands)
 	s.tie(operands)
@@ -60,7 +56,7 @@ func (s *Selector) selectAsm(v ir.Value) {
 	if len(special) > 0 {
 		target.InlineAsm.Enter(s, special)
 	}
-	if s.assignRegisters(operands, clobbers); s.err != nil {
+	if s.assignRegisters(operands, clobbers, source.Template == ""); s.err != nil {
 		return
 	}
 	for _, first := range [2]bool{true, false} {
@@ -144,7 +140,7 @@ func (s *Selector) placeOperand(number int, o *asmOperand) {
 	switch {
 	case o.tiedTo >= 0:
 	case o.source.Memory:
-		o.Kind, o.Inst, o.in = AsmMemory, s.asmAddress(o.in), 0
+		o.Kind, o.Inst, o.in = AsmMemory, s.asmAddress(o.in, o.source.Register), 0
 	case o.constant && !o.isOut:
 		o.Kind, o.in = AsmInteger, 0
 		o.Imm, _ = s.F.IntValue(value)
@@ -165,9 +161,9 @@ func (s *Selector) placeOperand(number int, o *asmOperand) {
 	}
 }
 
-func (s *Selector) asmAddress(v ir.Value) asm.Inst {
+func (s *Selector) asmAddress(v ir.Value, segment string) asm.Inst {
 	if address := s.fn.target.InlineAsm.Address; address != nil {
-		return address(s, v)
+		return address(s, v, segment)
 	}
 	return asm.Inst{R: [4]asm.Reg{asm.Base: s.Use(v)}}
 }

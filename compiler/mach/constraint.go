@@ -21,9 +21,10 @@ type InlineAsm struct {
 	// and 'c' and 'n' with a constant.
 	Print func(p *asm.Printer, o *AsmOperand, modifier byte) bool
 
-	// Address returns, in the fields of an instruction, the memory at the address v.
+	// Address returns, in the fields of an instruction, the memory at the address v,
+	// in the named segment if there is one.
 	// If it is nil, a memory operand is always a base register alone.
-	Address func(s *Selector, v ir.Value) asm.Inst
+	Address func(s *Selector, v ir.Value, segment string) asm.Inst
 
 	// Enter and Leave emit what goes before and after a statement with operands
 	// whose constraint is Special.

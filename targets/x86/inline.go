@@ -43,8 +43,8 @@ func newInlineAsm(t *mach.Target) *mach.InlineAsm {
 			return r
 		},
 		Print: c.printInline,
-		Address: func(s *mach.Selector, v ir.Value) asm.Inst {
-			return asm.Inst(selector{s, b}.address(s.Address(v, s.F.Module.Ptr, b.word)))
+		Address: func(s *mach.Selector, v ir.Value, segment string) asm.Inst {
+			return asm.Inst(selector{s, b}.inSegment(s.Address(v, s.F.Module.Ptr, b.word), prefixes[segment].flag))
 		},
 		Enter: func(s *mach.Selector, operands []mach.SpecialOperand) { selector{s, b}.enterAsm(operands) },
 		Leave: func(s *mach.Selector, operands []mach.SpecialOperand, c asm.RegSet) {

@@ -56,6 +56,18 @@ int main(void)
     __asm__("addl %%edi, %%edi" : "+r"(chosen));
     CHECK_EQ(chosen, 10);
 
+    register char *stack __asm__("esp");
+    CHECK(stack - (char *)&to < 1024 && (char *)&to - stack < 1024);
+
+#ifdef __i386__
+    void *__seg_gs *self = 0;
+#else
+    void *__seg_fs *self = 0;
+#endif
+    void *thread;
+    __asm__("mov %1, %0" : "=r"(thread) : "m"(*self), "m"(*(const char(*)[])from));
+    CHECK(thread == *self);
+
     _Bool less;
     long equal;
     __asm__("cmpl %3, %2" : "=@ccl"(less), "=@ccz"(equal) : "r"(OPAQUE(int, -1)), "ir"(4));

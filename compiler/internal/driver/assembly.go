@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/ccc/ccc/compiler/asm"
-	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/gas"
 )
 
@@ -23,10 +22,6 @@ func (u *unit) runAssembly() []byte {
 	}
 	if u.options.stage == stageAssembly || u.failed() {
 		return []byte(text)
-	}
-	if u.target.Syntax == nil {
-		u.reporter.Report(diag.NoPos, diag.UnsupportedByTarget, "assembly text", u.target.Triple)
-		return nil
 	}
 	done := u.phase("read assembly")
 	assembler := asm.NewUnit(u.target.ISA, asm.NewNames())

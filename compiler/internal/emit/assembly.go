@@ -24,6 +24,9 @@ func (w *writer) codeWithAssembly(code *mach.Code) {
 			continue
 		}
 		w.code(code.Insts[written:i])
+		if w.Debug && in.Pos != diag.NoPos {
+			w.markLine(w.reporter.Sources.Locate(in.Pos))
+		}
 		w.statements++
 		if text, e := code.Asms[in.Disp].Text(w.Target, w.names, w.statements); e != nil {
 			w.reporter.Report(e.Pos, e.Message, e.Args...)
@@ -44,10 +47,6 @@ func (w *writer) assembly(pos diag.Pos, text string) {
 	case *asm.Printer:
 		sink.Verbatim(text)
 	case *asm.Unit:
-		if w.Target.Syntax == nil {
-			w.reporter.Report(pos, diag.UnsupportedByTarget, "assembly text", w.Target.Triple)
-			return
-		}
 		if w.parser == nil {
 			w.parser = gas.NewParser(w.Target.Syntax, sink, w.reporter)
 			w.parser.ReadFile = w.ReadFile

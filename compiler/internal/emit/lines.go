@@ -24,11 +24,15 @@ func (w *writer) code(insts []asm.Inst) {
 		lastPos = in.Pos
 		if at := w.reporter.Sources.Locate(in.Pos); at.Line != last.Line || at.File != last.File {
 			w.sink.Code(insts[written:i])
-			w.sink.Code([]asm.Inst{{Op: asm.Loc, Frame: w.fileNumber(at.File), Disp: int32(at.Line), Imm: int64(at.Column)}})
+			w.markLine(at)
 			written, last = i, at
 		}
 	}
 	w.sink.Code(insts[written:])
+}
+
+func (w *writer) markLine(at diag.Location) {
+	w.sink.Code([]asm.Inst{{Op: asm.Loc, Frame: w.fileNumber(at.File), Disp: int32(at.Line), Imm: int64(at.Column)}})
 }
 
 func (w *writer) fileNumber(name string) int32 {

@@ -52,7 +52,8 @@ func (f *function) asmOperands(source *tree.Asm, a *ir.Asm) (inputs []ir.Value, 
 		var input ir.Value
 		switch {
 		case operand.Memory:
-			input = f.place(o.Expr).addr
+			p := f.place(o.Expr)
+			input, operand.Register = p.addr, segmentOf(p)
 		case isOutput:
 			out := asmOutput{place: f.place(o.Expr), register: f.registerType(o.Expr)}
 			if strings.Contains(o.Constraint, "+") {
@@ -70,6 +71,26 @@ func (f *function) asmOperands(source *tree.Asm, a *ir.Asm) (inputs []ir.Value, 
 		a.Operands = append(a.Operands, operand)
 	}
 	return inputs, outputs
+}
+
+func segmentOf(p place) string {
+	switch {
+	case p.flags&ir.SegFS != 0:
+		return "fs"
+	case p.flags&ir.SegGS != 0:
+		return "gs"
+	}
+	return ""
+}
+
+// readRegister gives a register variable that has no initializer what its
+// register holds. That is how programs ask for the stack pointer.
+func (f *function) readRegister(o *tree.Object) {
+	t := scalarType(o.Type)
+	operand := ir.AsmOperand{Constraint: "=X", Register: o.Attrs.Register, Size: int32(o.Type.Size()), Input: -1}
+	f.b.Asms = append(f.b.Asms, &ir.Asm{Volatile: true, Operands: []ir.AsmOperand{operand}, Pos: o.Pos})
+	tuple := f.b.EmitList(ir.Inst{Op: ir.OpAsm, Type: ir.Tuple, C: ir.Value(len(f.b.Asms) - 1)}, nil)
+	f.storeAsmOutputs([]asmOutput{{f.variable(o), t, f.b.Result(t, tuple, 0)}})
 }
 
 // registerOf returns the register of the variable that e names or reads, if it has one.

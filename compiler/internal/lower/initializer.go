@@ -20,6 +20,8 @@ func (f *function) declare(d *tree.Decl) {
 		f.allocateArray(d)
 	case d.Initialized:
 		f.initializeObject(f.variable(d.Object), d.Init)
+	case d.Object.Attrs != nil && d.Object.Attrs.Register != "" && (d.Object.Type.IsInteger() || d.Object.Type.IsPointer()):
+		f.readRegister(d.Object)
 	}
 }
 

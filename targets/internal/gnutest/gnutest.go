@@ -99,11 +99,11 @@ func assembleWithGNU(t *testing.T, target *mach.Target, text string) *elf.File {
 	return file
 }
 
-// compare leaves out the tables for unwinding and debugging, which can say the same in many ways.
+// compare leaves out the tables that GNU as numbers or pads in another way.
 func compare(t *testing.T, who string, target *mach.Target, text string, got *asm.Object, want *elf.File) {
 	t.Helper()
 	for _, s := range got.Sections {
-		if s.Name == ".eh_frame" || s.Kind == asm.Group || strings.HasPrefix(s.Name, ".debug") {
+		if s.Name == ".eh_frame" && target.ISA.PointerSize == 8 || s.Kind == asm.Group || strings.HasPrefix(s.Name, ".debug") {
 			continue
 		}
 		theirs := want.Section(s.Name)

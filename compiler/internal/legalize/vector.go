@@ -25,13 +25,25 @@ func (l *Legalizer) expandVector(in ir.Inst) ir.Value {
 		})
 	}
 	op := ir.Op(in.C)
-	if op >= ir.OpAnd && op <= ir.OpXor {
+	switch {
+	case op >= ir.OpAnd && op <= ir.OpXor:
 		lane = ir.LaneI64
+	case op == ir.OpMul && lane == ir.LaneI8 && !l.split[ir.V128]:
+		return l.multiplyBytes(in.A, in.B)
 	}
 	signed := op == ir.OpSDiv || op == ir.OpSRem || op == ir.OpAShr
 	return l.BuildVector(lane, func(i int) ir.Value {
 		return l.Binary(op, l.operandLane(lane, in.A, i, signed), l.operandLane(lane, in.B, i, signed))
 	})
+}
+
+// multiplyBytes takes the even bytes from one product of 16-bit lanes, and the odd ones from another.
+func (l *Legalizer) multiplyBytes(x, y ir.Value) ir.Value {
+	apply := func(op ir.Op, x, y ir.Value) ir.Value { return l.Lanewise(op, ir.LaneI16, x, y) }
+	each := func(bits uint64) ir.Value { return l.VectorConst(ir.Repeat(ir.LaneI16, bits)) }
+	even := apply(ir.OpAnd, apply(ir.OpMul, x, y), each(0x00ff))
+	odd := apply(ir.OpMul, apply(ir.OpLShr, x, each(8)), apply(ir.OpAnd, y, each(0xff00)))
+	return apply(ir.OpOr, even, odd)
 }
 
 // operandLane returns a lane, extended as an operation on it needs.

@@ -145,3 +145,9 @@ func pathError(op, name string, err error) error {
 	}
 	return &fs.PathError{Op: op, Path: name, Err: err}
 }
+
+// IsIntrinsicsHeader reports whether a bundled header, named as in #include, belongs to
+// the x86 intrinsics.
+func IsIntrinsicsHeader(name string) bool {
+	return strings.Contains(name, "intrin") || name == "mm_malloc.h" || name == "cpuid.h"
+}

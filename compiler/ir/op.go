@@ -222,7 +222,7 @@ var opInfo = [NumOps]struct {
 	OpSelect:       {"select", ternary},
 	OpExpect:       {"expect", binary},
 	OpIsConstant:   {"isconstant", unary},
-	OpLanewise:     {"lanewise", binary},
+	OpLanewise:     {"lanewise", binary | mayTrap},
 	OpLaneCmp:      {"lanecmp", binary},
 	OpSplat:        {"splat", unary},
 	OpExtract:      {"extract", unary},

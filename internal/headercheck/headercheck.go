@@ -85,15 +85,10 @@ func (t *Tree) unpackEntry(files *vfs.FS, name string, entry fs.DirEntry) error 
 	if err != nil {
 		return err
 	}
-	if !strings.HasPrefix(name, "bits/") && !isForIntrinsics(name) {
+	if !strings.HasPrefix(name, "bits/") && !vfs.IsIntrinsicsHeader(name) { // gcc cannot read those
 		t.headers = append(t.headers, name)
 	}
 	return os.WriteFile(t.path(name), text, 0o666)
-}
-
-// isForIntrinsics reports whether a header belongs to the x86 intrinsics, which gcc cannot read.
-func isForIntrinsics(header string) bool {
-	return strings.HasSuffix(header, "intrin.h") || header == "mm_malloc.h" || header == "cpuid.h"
 }
 
 func (t *Tree) path(header string) string { return filepath.Join(t.dir, "include", header) }

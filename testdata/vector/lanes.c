@@ -1,6 +1,10 @@
 // Operators on GNU vectors work lane by lane, and vectors travel through calls.
 #include "../check.h"
 
+#if __has_include(<emmintrin.h>) != defined __SSE2__ || __has_include(<arm_neon.h>) != defined __ARM_NEON
+#error "a feature macro promises its header, and the other way round"
+#endif
+
 typedef int Ints __attribute__((vector_size(16)));
 typedef float Floats __attribute__((vector_size(16)));
 typedef unsigned char Bytes __attribute__((vector_size(16)));

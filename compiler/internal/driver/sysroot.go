@@ -82,19 +82,23 @@ func (j *job) standardDirs() []string {
 
 // compilerHeaders are the bundled headers, besides those of intrinsics, that describe
 // the compiler and not the C library.
-const compilerHeaders = " cpuid.h float.h iso646.h limits.h mm_malloc.h stdalign.h stdarg.h stdatomic.h stdbool.h " +
+const compilerHeaders = " float.h iso646.h limits.h stdalign.h stdarg.h stdatomic.h stdbool.h " +
 	"stdbit.h stdckdint.h stddef.h stdint.h stdnoreturn.h tgmath.h unwind.h "
 
 // readHeader hides the bundled C library behind a sysroot that has its own. The two
 // do not mix, and a header that the sysroot lacks must be seen to be missing. The
 // sysroot's <tgmath.h> gives way in turn, since glibc's rests on a builtin of gcc's.
+// The headers of intrinsics exist only for a target that has some.
 func (j *job) readHeader(name string) (string, error) {
 	if dir, ok := strings.CutSuffix(name, "/tgmath.h"); ok && slices.Contains(j.sysrootDirs("include"), dir) {
 		return "", fs.ErrNotExist
 	}
-	if header, ok := strings.CutPrefix(name, vfs.BundledInclude+"/"); ok && j.ownLibc {
-		intrinsics := strings.Contains(header, "intrin") || strings.HasPrefix(header, "arm_")
-		if !intrinsics && !strings.Contains(compilerHeaders, " "+header+" ") {
+	if header, ok := strings.CutPrefix(name, vfs.BundledInclude+"/"); ok {
+		hidden := j.ownLibc && !strings.Contains(compilerHeaders, " "+header+" ")
+		if vfs.IsIntrinsicsHeader(header) {
+			hidden = len(j.target.Intrinsics) == 0
+		}
+		if hidden {
 			return "", fs.ErrNotExist
 		}
 	}

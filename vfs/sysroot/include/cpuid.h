@@ -2,10 +2,6 @@
 #ifndef _CPUID_H_INCLUDED
 #define _CPUID_H_INCLUDED 1
 
-#if !defined __x86_64__ && !defined __i386__
-#error "<cpuid.h> is for x86 targets only"
-#endif
-
 /* Leaf 1, ecx. */
 #define bit_SSE3 (1 << 0)
 #define bit_PCLMUL (1 << 1)

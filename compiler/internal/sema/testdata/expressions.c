@@ -75,6 +75,7 @@ void names(int counter)
     counter = 1lul; // error: not a valid number
     counter = 'ab'; // warning: more than one character
     __builtin_apply_args(); // error: not supported
+    __builtin_intrinsic("paddz"); // error: no intrinsic named 'paddz'
     __builtin_isnan(counter); // error: invalid types
     void nested(void) {} // error: nested functions are not supported
 }

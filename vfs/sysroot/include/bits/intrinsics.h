@@ -3,10 +3,6 @@
 #ifndef _BITS_INTRINSICS_H
 #define _BITS_INTRINSICS_H 1
 
-#if !defined __x86_64__ && !defined __i386__
-#error "the headers of SSE intrinsics are for x86 targets only"
-#endif
-
 typedef int __m64 __attribute__((__vector_size__(8), __may_alias__));
 typedef float __m128 __attribute__((__vector_size__(16), __may_alias__));
 typedef double __m128d __attribute__((__vector_size__(16), __may_alias__));

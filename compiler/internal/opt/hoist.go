@@ -107,7 +107,7 @@ func (h *hoister) isInvariant(x ir.Value) bool {
 // canMove reports whether v has the same value on every turn, and is safe to compute beforehand.
 func (h *hoister) canMove(v ir.Value, certain bool) bool {
 	in := &h.f.Insts[v]
-	if (in.Op < ir.OpAdd || in.Op > ir.OpSelect) && in.Op != ir.OpLoad && in.Op != ir.OpTLSAddr {
+	if (in.Op < ir.OpAdd || in.Op > ir.OpSelect) && !in.Op.IsVector() && in.Op != ir.OpLoad && in.Op != ir.OpTLSAddr {
 		return false
 	}
 	for _, x := range []ir.Value{in.A, in.B, in.C}[:in.Op.NumOperands()] {

@@ -69,6 +69,14 @@ func (r Runner) Object(ctx context.Context, c Case) ([]byte, error) {
 	})
 }
 
+// AssembleText returns the object that ccc makes of assembly text.
+func (r Runner) AssembleText(ctx context.Context, target oracle.Target, text []byte) ([]byte, error) {
+	return produceFile(func(output string) error {
+		args := []string{r.Compiler, "--target=" + target.Triple(), "-c", "-x", "assembler", "-", "-o", output}
+		return runStep(ctx, oracle.Command{Args: args, Stdin: text}, Refused)
+	})
+}
+
 func (r Runner) compile(ctx context.Context, c Case, mode string) ([]byte, error) {
 	return produceFile(func(output string) error {
 		command := c.Target.GCC(c.Args(mode, output)...)

@@ -33,10 +33,10 @@ func (backend) Supports(f *ir.Func, v ir.Value) bool {
 // IsFree implements mach.Backend.
 func (backend) IsFree(f *ir.Func, v ir.Value) bool {
 	in := &f.Insts[v]
-	switch x := &f.Insts[in.A]; {
-	case in.Op == ir.OpTrunc:
+	switch x := &f.Insts[in.A]; in.Op {
+	case ir.OpTrunc:
 		return fitsBits(x, 31) || x.Op == ir.OpSext && x.Aux <= 32 || x.Op == ir.OpLoad && x.Aux != 0 && x.Flags&ir.Signed != 0
-	case in.Op == ir.OpSext:
+	case ir.OpSext:
 		return in.Type == ir.I64 && in.Aux == 32 && x.Type == ir.I32
 	default:
 		return in.Type == ir.I64 && in.Aux == 32 && fitsBits(x, 31)

@@ -84,7 +84,7 @@ func (u *Unit) fold(op Operator, x, y Expr) (Expr, bool) {
 		return u.sum(x, y)
 	case op == Subtract:
 		return u.sum(x, Expr{y.Minus, y.Sym, -y.Addend})
-	case op >= Equal && !(x.IsConstant() && y.IsConstant()):
+	case op >= Equal && (!x.IsConstant() || !y.IsConstant()):
 		difference, ok := u.fold(Subtract, x, y)
 		return Expr{Addend: u.compute(op, difference.Addend, 0)}, ok && difference.IsConstant()
 	case x.IsConstant() && y.IsConstant():

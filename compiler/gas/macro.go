@@ -135,12 +135,12 @@ func (p *Parser) argument() string {
 	const joiners = "+-*/&|^<>=!"
 	n := 0
 	for depth := 0; n < len(rest); n++ {
-		switch c := rest[n]; {
-		case c == '(' || c == '[':
+		switch rest[n] {
+		case '(', '[':
 			depth++
-		case c == ')' || c == ']':
+		case ')', ']':
 			depth--
-		case c == '"':
+		case '"':
 			n = endOfQuote(rest, n)
 		}
 		if depth > 0 || rest[n] != ',' && !isBlank(rest[n]) {

@@ -143,7 +143,8 @@ const (
 )
 
 func (p *Parser) push(in *input) {
-	p.expanded += (in.repeats + 1) * int64(len(in.text)+1)
+	const overhead = 16 // so that an empty body counts too
+	p.expanded += (in.repeats + 1) * int64(len(in.text)+overhead)
 	if len(p.inputs) > maxInputDepth || p.expanded > maxExpanded {
 		p.reporter.Report(p.unit.Pos, diag.AssemblyRunsAway, maxInputDepth, maxExpanded>>20)
 		return

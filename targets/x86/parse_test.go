@@ -45,7 +45,7 @@ func TestBadDirectivesAreRefused(t *testing.T) {
 		".byte 256", ".long 1/0", ".long a*2", ".long a+b", ".long a-b", ".long (1", ".long 09", `.ascii "open`, ".balign 3",
 		".skip a", ".skip -1", "nop; .org 0", "1: .skip 2f-1b+1; 2:", ".bss; .byte 1", ".popsection", ".previous", `.section a,"?"`,
 		".if 1", ".else", ".endif", ".if a; .endif", ".if 1; .else; .else; .endif", ".rept 2", ".endr", ".macro m", ".exitm",
-		".macro m; m; .endm; m", ".macro m a:req; .endm; m", ".macro m; .endm; m 1", ".rept 1<<20; .rept 1<<20; .endr; .endr",
+		".macro m; m; .endm; m", ".macro m a:req; .endm; m", ".macro m; .endm; m 1", ".rept 2; .rept 1<<27; .endr; .endr",
 		`.error "stop"`, `.include "nothing"`, ".cfi_startproc", ".cfi_endproc", ".cfi_offset 1, 8", ".nothing",
 		".long "+strings.Repeat("(", 1000))
 }

@@ -10,10 +10,10 @@ func (l *layout) holdsVectors() bool { return l.vectors && !l.ragged && !l.inMem
 
 // fitsVectors reports whether an access is one of whole vectors or of a lane.
 func fitsVectors(in *ir.Inst, t ir.Type, offset, size int64) bool {
-	switch {
-	case in.Op == ir.OpMemCopy:
+	switch in.Op {
+	case ir.OpMemCopy:
 		return (offset|size)%ir.VectorSize == 0
-	case in.Op == ir.OpMemSet:
+	case ir.OpMemSet:
 		return (offset|size)%int64(ir.LaneI32.Size()) == 0
 	}
 	return (t == ir.V128 || t.Size() <= maxComposedAccess) && offset%size == 0

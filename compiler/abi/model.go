@@ -69,6 +69,12 @@ type Model struct {
 	// guard of the stack protector; 0 if in the variable __stack_chk_guard.
 	StackGuardOffset int
 
+	// FrameLink is the offset from a frame pointer to the saved one of the caller.
+	// With ReturnAddressChain, __builtin_return_address reads the word after that
+	// for a level above 0; without, it yields null.
+	FrameLink          int
+	ReturnAddressChain bool
+
 	VaList       VaListKind
 	VaListFields []VaListField
 }

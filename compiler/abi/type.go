@@ -45,8 +45,8 @@ type Member struct {
 	Offset int64
 
 	// A bit-field has Width bits, from bit number Bit of the byte at Offset.
-	BitField, Unnamed bool
-	Bit, Width        int
+	BitField, Unnamed, Packed bool
+	Bit, Width                int
 }
 
 // Size returns how many bytes hold the member's bits.

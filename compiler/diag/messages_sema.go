@@ -2,6 +2,7 @@ package diag
 
 // The warning options of semantic analysis.
 var (
+	WAttributeWarning            = newDefaultFlag("attribute-warning")
 	WAttributes                  = newDefaultFlag("attributes")
 	WDeprecatedDeclarations      = newDefaultFlag("deprecated-declarations")
 	WDiscardedQualifiers         = newDefaultFlag("discarded-qualifiers")

@@ -60,6 +60,7 @@ const (
 	PureFunction  // has no effect but its result
 	ConstFunction // nor does it read memory that changes
 	NoBuiltin     // not the C library's function of that name
+	Unoptimized   // compiled as at -O0
 )
 
 // Symbol is a function or a variable.

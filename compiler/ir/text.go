@@ -44,7 +44,7 @@ var (
 	// These name bits, from the lowest.
 	attrNames = [...]string{
 		"function", "used", "readonly", "cstring", "inline", "alwaysinline", "noinline",
-		"noreturn", "returnstwice", "cold", "naked", "pure", "const", "nobuiltin",
+		"noreturn", "returnstwice", "cold", "naked", "pure", "const", "nobuiltin", "unoptimized",
 	}
 	blockFlagNames  = [...]string{"addresstaken", "cold"}
 	accessFlagNames = [...]string{"volatile", "signed", "unaligned", "fs", "gs"}

@@ -35,7 +35,7 @@ func New() *mach.Target {
 			PointerSize: 8, Align8: 8,
 			LongDouble: abi.Binary128, LongDoubleSize: 16, LongDoubleAlign: 16,
 			AsmMemory:   []string{"A"},
-			WCharSigned: true, MaxAtomicSize: 8, VaList: abi.VaListVoidPointer,
+			WCharSigned: true, MaxAtomicSize: 8, VaList: abi.VaListVoidPointer, FrameLink: -2 * word,
 		},
 		Convention:    convention{},
 		ISA:           newISA(),

@@ -46,8 +46,9 @@ func (convention32) Plan(call *abi.Call) *abi.Plan {
 	for i, t := range call.Params {
 		words := registerWords(t)
 		switch {
-		case t.Size == 0:
+		case t.Size == 0 && call.FastCall && !call.Variadic:
 			p.Stack(0, stackAlign32(t), 4)
+		case t.Size == 0:
 		case t.Kind == abi.Vector && t.Size == 16 && !call.Variadic && p.FloatRegs < vectorArgumentRegs32:
 			p.AddPiece(i, abi.Piece{Size: 16}, ir.Param{Type: ir.F128, Loc: inReg(xmm0 + asm.Reg(p.FloatRegs))})
 			p.FloatRegs++

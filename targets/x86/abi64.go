@@ -114,7 +114,8 @@ func classifyMember(record *abi.Type, m *abi.Member, offset int64) classes {
 	switch {
 	case !m.BitField:
 		return classifyAt(m.Type, offset)
-	case record.Kind == abi.Union: // there a bit-field counts as the least integer that holds it
+	case record.Kind == abi.Union, int64(m.Width) == 8*size && m.Bit == 0 && m.Offset%size == 0 && !m.Packed:
+		// These count as the least integer that holds them, which may be misaligned.
 		return classifyScalar(&abi.Type{Size: size, Scalar: ir.I64}, offset)
 	case m.Width == 0:
 		return classes{}

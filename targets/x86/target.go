@@ -18,7 +18,7 @@ func New64() *mach.Target {
 	t.Model = abi.Model{
 		PointerSize: 8, Align8: 8, StackGuardOffset: 0x28,
 		LongDouble: abi.X87Extended, LongDoubleSize: 16, LongDoubleAlign: 16,
-		CharSigned: true, WCharSigned: true, ArrayAlign: 16, MaxAtomicSize: 8,
+		CharSigned: true, WCharSigned: true, ArrayAlign: 16, MaxAtomicSize: 8, ReturnAddressChain: true,
 		VaList: abi.VaListRecordArray,
 		VaListFields: []abi.VaListField{
 			{Name: "gp_offset"}, {Name: "fp_offset"},
@@ -41,7 +41,7 @@ func New32() *mach.Target {
 	t.Model = abi.Model{
 		PointerSize: 4, Align8: 4, StackGuardOffset: 0x14,
 		LongDouble: abi.X87Extended, LongDoubleSize: 12, LongDoubleAlign: 4,
-		CharSigned: true, WCharSigned: true, WCharIsLong: true, MaxAtomicSize: 8,
+		CharSigned: true, WCharSigned: true, WCharIsLong: true, MaxAtomicSize: 8, ReturnAddressChain: true,
 		VaList: abi.VaListCharPointer,
 	}
 	t.DebianArch = "i386"

@@ -132,5 +132,8 @@ func (convention32) EnterVariadic(b *ir.Builder, plan *abi.Plan) func(*ir.Builde
 
 // VaArg implements abi.Convention.
 func (convention32) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
+	if t.Size == 0 {
+		return list
+	}
 	return abi.TakeFromStack(b, list, t.Size, stackAlign32(t))
 }

@@ -56,11 +56,12 @@ func newText(content string, trigraphs bool) *diag.Text {
 		text = strings.NewReplacer("??=", "#", "??(", "[", "??/", `\`, "??)", "]",
 			"??'", "^", "??<", "{", "??!", "|", "??>", "}", "??-", "~").Replace(text)
 	}
-	return joinLines(text)
+	return joinLines(text, !strings.HasSuffix(content, `\`))
 }
 
 // joinLines removes each backslash that ends a line, with any blanks after it.
-func joinLines(text string) *diag.Text {
+// The last line is joined only if the file had its newline.
+func joinLines(text string, lastLine bool) *diag.Text {
 	var joined strings.Builder
 	var splices []int32
 	copied := 0
@@ -74,7 +75,7 @@ func joinLines(text string) *diag.Text {
 		for classes[text[at]] == blank {
 			at++
 		}
-		if text[at] != '\n' {
+		if text[at] != '\n' || at == len(text)-1 && !lastLine {
 			continue
 		}
 		if splices == nil {

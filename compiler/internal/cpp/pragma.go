@@ -48,7 +48,8 @@ func (p *Preprocessor) pragma(pos diag.Pos, tokens []token.Token) {
 	case p.preprocessorPragma(pos, name, operands):
 	case p.printer != nil:
 		p.passPragma(pos, tokens)
-	case name == "pack", name == "weak", name == "redefine_extname", name == "GCC visibility":
+	case name == "pack", name == "weak", name == "redefine_extname", name == "GCC visibility",
+		name == "GCC optimize", name == "GCC push_options", name == "GCC pop_options", name == "GCC reset_options":
 		p.passPragma(pos, tokens)
 	case name == "GCC diagnostic":
 		p.diagnosticPragma(pos, operands)

@@ -222,6 +222,11 @@ func (d *definitions) floatTypes(model *abi.Model) {
 	d.float("__FLT_", binary32, "", "F")
 	d.float("__DBL_", binary64, "((double)", "L)")
 	d.float("__LDBL_", longDouble, "", "L")
+	d.float("__FLT32_", binary32, "", "F32")
+	d.float("__FLT64_", binary64, "", "F64")
+	d.float("__FLT128_", binary128, "", "F128")
+	d.float("__FLT32X_", binary64, "", "F32x")
+	d.float("__FLT64X_", longDouble, "", "F64x")
 	d.set("__DECIMAL_DIG__", longDouble.decimalDigits)
 }
 

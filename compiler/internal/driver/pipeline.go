@@ -37,12 +37,15 @@ func (u *unit) runPhases() (output []byte, err error) {
 	if u.failed() || stage == stageCheck {
 		return nil, nil
 	}
-	module := u.lower(source)
+	module, forbidden := u.lower(source), lower.ForbiddenCalls(source)
 	if u.failed() {
 		return nil, nil
 	}
 	if err := u.optimize(module); err != nil {
 		return nil, err
+	}
+	if forbidden.Report(module, u.reporter); u.failed() {
+		return nil, nil
 	}
 	if stage == stageIR {
 		return []byte(module.String()), nil

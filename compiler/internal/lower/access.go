@@ -96,7 +96,7 @@ func (f *function) access(p place, t ir.Type, size int) ir.Access {
 func (f *function) aliasClass(p place) ir.AliasClass {
 	const pointers, floats = 5, 6 // the integers have 1 to 4, and characters 0
 	switch t := p.typ; {
-	case !f.StrictAliasing || p.punned || t.Kind == types.Vector:
+	case !f.strictAliasing || p.punned || t.Kind == types.Vector:
 		return 0
 	case t.IsPointer():
 		return pointers
@@ -116,6 +116,7 @@ func copyFlags(p place) ir.Flags {
 }
 
 func (f *function) copyMemory(to, from place, size int64) {
+	f.requireFixedSize(to.typ)
 	f.blockOperation(ir.OpMemCopy, to.addr, from.addr, size, min(to.align, from.align), copyFlags(to)|copyFlags(from))
 }
 

@@ -41,7 +41,7 @@ func isComparison(op tree.Op) bool { return op >= tree.Eq && op <= tree.Ge }
 // arithmetic applies an operator to values of the real type t. If it is unary, y is none.
 func (f *function) arithmetic(op tree.Op, t *types.Type, x, y ir.Value) ir.Value {
 	in := ir.Inst{Op: operation(op, t), Type: scalarType(t), A: x, B: y}
-	if !t.IsFloat() && t.IsSigned() && operations[op].mayOverflow && !f.WrapSigned {
+	if !t.IsFloat() && t.IsSigned() && operations[op].mayOverflow && !f.wrapSigned {
 		in.Flags = ir.NoSignedWrap
 	}
 	return f.wrap(f.b.Emit(in), t)
@@ -117,7 +117,7 @@ func (f *function) scale(index ir.Value, stride int64) ir.Value {
 	default:
 		in.B = f.b.Int(f.ptr, stride)
 	}
-	if !f.WrapSigned {
+	if !f.wrapSigned {
 		in.Flags = ir.NoSignedWrap
 	}
 	return f.b.Emit(in)

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 	"github.com/ccc/ccc/compiler/ir"
@@ -13,6 +14,11 @@ func (f *function) builtin(e *tree.Expr) value {
 		return f.vaArg(e)
 	case tree.Shuffle:
 		return f.shuffle(e)
+	case tree.ArgumentPack:
+		f.reporter.Report(e.Pos, diag.ArgumentPackNotLast)
+		return f.undefined(e.Type)
+	case tree.ArgumentPackLength:
+		return value{x: f.b.Int(ir.I32, int64(len(f.pack.params)))}
 	case tree.ConstantP:
 		return value{x: f.constantP(e.Args()[0])}
 	case tree.ObjectSize:
@@ -85,11 +91,24 @@ func (f *function) controlBuiltin(e *tree.Expr, args []ir.Value) ir.Value {
 	return 0
 }
 
+// frameQuery follows the chain of frame pointers, which as with gcc holds only
+// if the callers keep theirs.
 func (f *function) frameQuery(e *tree.Expr, op ir.Op) ir.Value {
-	if e.Args()[0].Int != 0 {
-		f.unsupported(e.Pos, "looking into the frame of a caller")
+	level, link := e.Args()[0].Int, int64(f.model.FrameLink)
+	switch {
+	case level == 0:
+		return f.b.Emit(ir.Inst{Op: op, Type: f.ptr})
+	case op == ir.OpReturnAddr && !f.model.ReturnAddressChain:
+		return f.b.Int(f.ptr, 0)
 	}
-	return f.b.Emit(ir.Inst{Op: op, Type: f.ptr})
+	frame, access := f.b.Emit(ir.Inst{Op: ir.OpFrameAddr, Type: f.ptr}), ir.Access{Flags: ir.Volatile}
+	for range level {
+		frame = f.b.Load(f.ptr, f.b.Offset(frame, link), access)
+	}
+	if op == ir.OpFrameAddr {
+		return frame
+	}
+	return f.b.Load(f.ptr, f.b.Offset(frame, link+int64(f.model.PointerSize)), access)
 }
 
 func (f *function) vaArg(e *tree.Expr) value {
@@ -98,6 +117,7 @@ func (f *function) vaArg(e *tree.Expr) value {
 		return f.undefined(e.Type)
 	}
 	f.b.At = e.Pos
+	f.requireFixedSize(e.Type)
 	p := place{
 		addr: f.Convention.VaArg(&f.b, list, f.describeType(passedType(e.Type))),
 		typ:  e.Type, align: int32(min(e.Type.Align(), f.model.PointerSize)), punned: true,

@@ -9,6 +9,7 @@ import (
 
 // call evaluates a Call.
 func (f *function) call(e *tree.Expr) value {
+	e = f.expandArgumentPacks(e)
 	callee := f.scalar(e.X)
 	base := len(f.args)
 	for _, arg := range e.Args() {
@@ -55,6 +56,7 @@ func (f *function) callLibrary(name string, result *types.Type, params []*types.
 
 // pass fills in the IR arguments that carry argument number i, the value v of type t.
 func (f *function) pass(plan *abi.Plan, i int, v value, t *types.Type, out []ir.Value) {
+	f.requireFixedSize(t)
 	if passed := passedType(t); passed != t {
 		v, t = f.loadPlain(f.materialize(v, t).as(passed)), passed
 	}

@@ -13,7 +13,11 @@ type function struct {
 	b   ir.Builder
 	ptr ir.Type
 
+	// These follow the Config, unless the optimize attribute says otherwise.
+	wrapSigned, strictAliasing bool
+
 	result        *types.Type
+	pack          argumentPack
 	plan          *abi.Plan
 	resultAddress ir.Value // where an Indirect result goes
 	vaStart       func(b *ir.Builder, list ir.Value)
@@ -53,11 +57,18 @@ func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 	body := object.Body
 	*f = function{
 		unit: f.unit, b: ir.Builder{Func: f.b.Func, Block: ir.Entry, At: object.Pos},
-		ptr: f.module.Ptr, result: object.Type.Elem,
-		locals: append(f.locals[:0], make([]local, len(body.Locals))...),
-		labels: append(f.labels[:0], make([]label, len(body.Labels))...),
-		edges:  append(f.edges[:0], edge{}),
-		spine:  f.spine, arrivals: f.arrivals, args: f.args,
+		ptr: f.module.Ptr, result: object.Type.Elem, pack: f.packs[object],
+		wrapSigned:     f.WrapSigned || object.Has(tree.WrapSigned),
+		strictAliasing: f.StrictAliasing && !object.Has(tree.NoStrictAliasing),
+		locals:         append(f.locals[:0], make([]local, len(body.Locals))...),
+		labels:         append(f.labels[:0], make([]label, len(body.Labels))...),
+		edges:          append(f.edges[:0], edge{}),
+		spine:          f.spine, arrivals: f.arrivals, args: f.args,
+	}
+	for _, l := range body.Labels {
+		if l.AddressTaken {
+			delete(f.landings, l) // the copies that specialize makes share their labels
+		}
 	}
 	f.plan = f.planDefinition(object)
 	f.b.Reset(f.module, id, f.plan.Sig)
@@ -162,6 +173,7 @@ func (f *function) newSlot(size int64, align int32) ir.Value {
 
 // temporary returns a new unnamed object.
 func (f *function) temporary(t *types.Type) place {
+	f.requireFixedSize(t)
 	align := int32(t.PreferredAlign())
 	return place{addr: f.newSlot(t.Size(), align), typ: t, align: align, punned: true}
 }

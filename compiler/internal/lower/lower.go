@@ -43,6 +43,7 @@ type unit struct {
 	landings    map[*tree.Label]ir.BlockID
 	plans       map[*types.Type]*abi.Plan // by function type, where that alone decides
 	described   map[*types.Type]*abi.Type
+	packs       map[*tree.Object]argumentPack
 }
 
 // Unit lowers a translation unit that has no errors. It reports what it cannot
@@ -58,6 +59,7 @@ func Unit(source *tree.Unit, config Config, reporter *diag.Reporter) *ir.Module 
 		landings:    map[*tree.Label]ir.BlockID{},
 		plans:       map[*types.Type]*abi.Plan{},
 		described:   map[*types.Type]*abi.Type{},
+		packs:       map[*tree.Object]argumentPack{},
 	}
 	u.indexDefinitions(source.Globals)
 	for _, object := range source.Globals {
@@ -87,6 +89,8 @@ func (f *function) define(object *tree.Object) {
 			f.define(owner)
 		}
 		symbol.Data = f.staticData(object.Init)
+	case usesArgumentPack(object):
+		f.reporter.Report(object.Pos, diag.ArgumentPackNotInlined, object.Name)
 	case symbol.Func == nil:
 		symbol.Func = f.lower(object, id)
 	}

@@ -52,7 +52,7 @@ func placeExtent(p *tree.Expr) (e extent, ok bool) {
 		size := t.Size() + p.Object().FlexibleSize
 		// Another unit may give a flexible array member any number of elements.
 		open := t.IsRecord() && t.Record.Flexible && p.Object().Storage != tree.Automatic && !p.Object().Has(tree.Defined)
-		return extent{memberEnd: size, end: size}, t.IsComplete() && !t.IsVLA() && !open
+		return extent{memberEnd: size, end: size}, t.IsComplete() && !t.HasVariableSize() && !open
 	case tree.Deref:
 		return pointerExtent(p.X)
 	case tree.Member:

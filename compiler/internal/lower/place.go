@@ -91,7 +91,7 @@ func (f *function) variable(object *tree.Object) place {
 	case tree.Thread:
 		p.addr = f.b.Unary(ir.OpTLSAddr, f.ptr, ir.Value(f.symbol(object)))
 	default:
-		if p.addr = f.storage(object); object.Type.IsVLA() {
+		if p.addr = f.storage(object); object.Type.HasVariableSize() {
 			p.addr = f.b.Load(f.ptr, p.addr, ir.Access{})
 		}
 	}
@@ -103,7 +103,7 @@ func (f *function) storage(object *tree.Object) ir.Value {
 	l := &f.locals[object.Index]
 	switch {
 	case l.addr != 0:
-	case object.Type.IsVLA():
+	case object.Type.HasVariableSize():
 		l.addr = f.newPointerSlot()
 	default:
 		l.addr = f.newSlot(object.Type.Size(), object.Align)

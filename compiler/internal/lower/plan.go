@@ -89,7 +89,7 @@ func (u *unit) describeMembers(r *types.Record) []abi.Member {
 	members := make([]abi.Member, len(r.Fields))
 	for i, f := range r.Fields {
 		members[i] = abi.Member{
-			Type: u.describeType(f.Type), Offset: f.Offset,
+			Type: u.describeType(f.Type), Offset: f.Offset, Packed: f.Packed,
 			BitField: f.IsBitField, Unnamed: f.IsBitField && f.Name == "", Bit: int(f.BitOffset), Width: int(f.Width),
 		}
 	}

@@ -28,8 +28,11 @@ func (u *unit) indexDefinitions(globals []*tree.Object) {
 	}
 }
 
-func isAlias(o *tree.Object) bool       { return o.Attrs != nil && o.Attrs.Alias != nil }
-func hasDefinition(o *tree.Object) bool { return o.Has(tree.Defined) || isAlias(o) }
+func isAlias(o *tree.Object) bool { return o.Attrs != nil && o.Attrs.Alias != nil }
+
+func hasDefinition(o *tree.Object) bool {
+	return o.Has(tree.Defined) && (!o.Has(tree.InlineOnly) || !usesArgumentPack(o)) || isAlias(o)
+}
 
 func hasFixedName(o *tree.Object) bool {
 	return o.Linkage != tree.NoLinkage || o.Attrs != nil && o.Attrs.AsmLabel != ""
@@ -132,6 +135,9 @@ func (u *unit) describe(s *ir.Symbol, object *tree.Object) {
 
 	if object.IsFunction() {
 		s.Attrs |= ir.Function | u.purity(object)
+		if object.Has(tree.Unoptimized) && !object.Has(tree.AlwaysInline) {
+			s.Attrs |= ir.Unoptimized | ir.NoInline
+		}
 		if u.NoBuiltin {
 			s.Attrs |= ir.NoBuiltin
 		}
@@ -170,7 +176,7 @@ func (u *unit) purity(function *tree.Object) ir.Attrs {
 
 func linkage(object *tree.Object) ir.Linkage {
 	switch {
-	case object.Has(tree.InlineOnly):
+	case object.Has(tree.InlineOnly) && hasDefinition(object):
 		return ir.InlineOnly
 	case hasDefinition(object) && object.Symbol() == "":
 		return ir.Private

@@ -84,3 +84,11 @@ func (f *function) materialize(v value, t *types.Type) place {
 	}
 	return f.copyToTemporary(v, t)
 }
+
+// requireFixedSize refuses a copy of a record that has a member of variable size.
+// Semantic analysis has turned the assignments between such objects into calls.
+func (f *function) requireFixedSize(t *types.Type) {
+	if t.IsRecord() && t.HasVariableSize() {
+		f.unsupported(f.b.At, "using a record of variable size as a value")
+	}
+}

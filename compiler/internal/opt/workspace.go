@@ -63,7 +63,7 @@ func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
 		p.symbols[f.Symbol].unguarded = countReturnsTwice(f) > maxGuardedCalls
 	}
 	// Once guardSecondReturns has run, no value may come to live across such a call.
-	if f.Module.Symbols[f.Symbol].Attrs&ir.Naked != 0 || w.returnsTwice && (stage == lowered || p.symbols[f.Symbol].unguarded) {
+	if f.Module.Symbols[f.Symbol].Attrs&(ir.Naked|ir.Unoptimized) != 0 || w.returnsTwice && (stage == lowered || p.symbols[f.Symbol].unguarded) {
 		level = O0
 	}
 	w.f, w.program, w.stage, w.level, w.settled, w.nesting = f, p, stage, level, 0, 0

@@ -73,7 +73,7 @@ func (p *parser) attribute(list *[]sema.Attribute, vendor string, name token.Tok
 		}
 		for ; more; more = p.accept(token.Comma) {
 			if p.tok.Kind == token.String {
-				a.Text, a.HasText = p.text(), true
+				a.AddText(p.text())
 			} else {
 				a.Args = append(a.Args, p.assignment())
 			}

@@ -33,7 +33,11 @@ func (c *Checker) Assignment(operator token.Token, x, y *tree.Expr) *tree.Expr {
 	if operator.Kind != token.Assign {
 		return c.modify(operator, x, c.promote(c.value(y)))
 	}
-	return c.assign(operator.Pos, x, c.assignable(y, x.Type, destination{what: "assignment"}))
+	y = c.assignable(y, x.Type, destination{what: "assignment"})
+	if x.Type.HasVariableSize() && y.Op == tree.Load {
+		return c.copyVariableSize(operator.Pos, x, y.X)
+	}
+	return c.assign(operator.Pos, x, y)
 }
 
 // Increment returns ++x, --x, x++ or x-- (C17 6.5.2.4, 6.5.3.1).

@@ -3,6 +3,7 @@ package sema
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ccc/ccc/compiler/abi"
@@ -23,6 +24,14 @@ type Attribute struct {
 }
 
 func (a *Attribute) kind() attributeKind { return a.info.kind }
+
+// AddText adds a string among the arguments. Several are joined by commas.
+func (a *Attribute) AddText(text string) {
+	if a.HasText {
+		text = a.Text + "," + text
+	}
+	a.Text, a.HasText = text, true
+}
 
 // TakesWord reports whether a leading identifier among the arguments is a Word.
 func (a *Attribute) TakesWord() bool { return a.info.shape >= oneWord }
@@ -139,6 +148,10 @@ func (c *Checker) objectAttributes(sym *symbol, list []Attribute) {
 		case kind == attrCleanup && (o.Storage != tree.Automatic || o.Has(tree.Parameter)),
 			kind == attrSection && o.Storage == tree.Automatic:
 			c.report(a.Pos, diag.AttributeIgnored, a.info.name)
+		case kind == attrOptimize && len(a.Args) > 0:
+			o.Flags = withOptimizeOptions(o.Flags, strconv.Itoa(c.attributeNumber(a, 0, math.MaxInt8)))
+		case kind == attrOptimize:
+			o.Flags = withOptimizeOptions(o.Flags, a.Text)
 		case kind != attrFlag:
 			c.attributeArguments(attributesOf(o), a)
 		}
@@ -181,6 +194,24 @@ func (c *Checker) priority(a *Attribute) int {
 		return tree.DefaultPriority
 	}
 	return c.attributeNumber(a, 0, tree.DefaultPriority)
+}
+
+// withOptimizeOptions applies those options of the optimize attribute or pragma
+// that a program's behaviour may depend on. The others are advice.
+func withOptimizeOptions(flags tree.Flags, options string) tree.Flags {
+	for option := range strings.SplitSeq(options, ",") {
+		switch strings.TrimPrefix(strings.TrimPrefix(strings.TrimPrefix(strings.TrimSpace(option), "-f"), "-"), "O") {
+		case "wrapv", "no-strict-overflow":
+			flags |= tree.WrapSigned
+		case "no-strict-aliasing", "", "1", "g":
+			flags |= tree.NoStrictAliasing
+		case "0":
+			flags |= tree.Unoptimized | tree.NoStrictAliasing
+		case "2", "3", "s", "fast":
+			flags &^= tree.Unoptimized
+		}
+	}
+	return flags
 }
 
 func visibilityNamed(name string) tree.Visibility {

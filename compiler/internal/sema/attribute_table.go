@@ -23,6 +23,7 @@ const (
 	attrFormat
 	attrMayAlias
 	attrMode
+	attrOptimize
 	attrPacked
 	attrRegParm
 	attrSection
@@ -44,6 +45,7 @@ const (
 	oneText
 	optionalNumber
 	oneNumber
+	anyArguments
 	oneWord
 	wordAndNumbers
 )
@@ -85,6 +87,7 @@ var gnuAttributes = [...]attributeInfo{
 	{"noinline", attrFlag, noArguments, tree.NoInline},
 	{"noipa", attrFlag, noArguments, tree.NoInline},
 	{"noreturn", attrFlag, noArguments, tree.NoReturn},
+	{"optimize", attrOptimize, anyArguments, 0},
 	{"packed", attrPacked, noArguments, 0},
 	{"pure", attrFlag, noArguments, tree.PureFunction},
 	{"regparm", attrRegParm, oneNumber, 0},
@@ -114,7 +117,7 @@ const hintAttributes = " access alloc_align alloc_size artificial assume_aligned
 	"externally_visible fallthrough flatten force_align_arg_pointer format_arg gcc_struct leaf no_icf " +
 	"no_instrument_function no_profile_instrument_function no_reorder no_sanitize no_sanitize_address " +
 	"no_sanitize_thread no_sanitize_undefined no_split_stack no_stack_limit noclone nocf_check " +
-	"nonnull nonstring noplt nothrow optimize returns_nonnull sentinel simd sysv_abi target " +
+	"nonnull nonstring noplt nothrow returns_nonnull sentinel simd sysv_abi target " +
 	"unavailable warn_if_not_aligned "
 
 // standardAttributes lists those of C23, each with the GNU attribute that does

@@ -102,7 +102,7 @@ func (c *Checker) offsetPointer(pos diag.Pos, pointer, index *tree.Expr, sign in
 	}
 	elem, ptrdiff := pointer.Type.Elem, c.u.PtrDiff
 	index = c.convert(index, ptrdiff)
-	if !elem.IsVLA() {
+	if !elem.HasVariableSize() {
 		return c.pointerAdd(pos, pointer, index, sign*elem.Size())
 	}
 	// The pointer may be a cast that computes the size, so it goes first.
@@ -117,7 +117,7 @@ func (c *Checker) subtractPointers(pos diag.Pos, x, y *tree.Expr) *tree.Expr {
 	}
 	elem, ptrdiff := x.Type.Elem, c.u.PtrDiff
 	e := c.node(tree.PtrDiff, pos, ptrdiff, x, y)
-	if elem.IsVLA() {
+	if elem.HasVariableSize() {
 		e.Int = 1
 		return c.arithmetic(tree.Div, pos, ptrdiff, e, c.convert(c.sizeOf(pos, elem), ptrdiff))
 	}

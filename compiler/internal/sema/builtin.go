@@ -182,6 +182,29 @@ func (c *Checker) frameQuery(call *builtinCall) *tree.Expr {
 	return c.builtin(call.op, call.pos, call.result, c.constantArgument(call, call.args[0], 0, math.MaxInt16))
 }
 
+// setjmp builds __builtin_setjmp on the library's. The program's buffer has only
+// five words, so it gets the address of a jmp_buf in the frame.
+func (c *Checker) setjmp(call *builtinCall) *tree.Expr {
+	const jumpBufferSize = 512 // more than any target needs
+	if !c.InFunction() {
+		return c.reject(call.pos, diag.BuiltinOutsideFunction, call.spelling)
+	}
+	state := c.variable(call.pos, c.temporary(call.pos, types.ArrayOf(c.u.Char, jumpBufferSize).Aligned(abi.MaxAlign)))
+	noted := c.assign(call.pos, c.jumpState(call), c.address(call.pos, state, c.u.Void))
+	return c.callLibrary(call.pos, "_setjmp", c.signatureType("ip", nil), noted)
+}
+
+func (c *Checker) longjmp(call *builtinCall) *tree.Expr {
+	t := c.signatureType("vpi", nil)
+	t.Func.NoReturn = true
+	return c.callLibrary(call.pos, "_longjmp", t, c.jumpState(call), c.constantArgument(call, call.args[1], 1, 1))
+}
+
+// jumpState returns the first word of the buffer of __builtin_setjmp.
+func (c *Checker) jumpState(call *builtinCall) *tree.Expr {
+	return c.deref(call.pos, c.convert(call.args[0], c.u.PointerTo(c.u.VoidPointer.Aliasing())))
+}
+
 func (c *Checker) alloca(pos diag.Pos, size *tree.Expr, align uint64) *tree.Expr {
 	return c.builtin(tree.Alloca, pos, c.u.VoidPointer, c.convert(size, c.u.Size), c.intConst(pos, c.u.Size, align))
 }
@@ -224,15 +247,12 @@ func (c *Checker) vaStart(call *builtinCall) *tree.Expr {
 	return c.builtin(tree.VaStart, call.pos, call.result, call.args[0])
 }
 
-// argumentPack checks __builtin_va_arg_pack, which has a meaning only once its
-// function is inlined. glibc uses it in extern inline wrappers of functions that
-// the library defines too, so such a body is dropped in favour of the call.
 func (c *Checker) argumentPack(call *builtinCall) *tree.Expr {
-	if !c.InFunction() || !c.isReplaceable(c.meaning(c.fn.symbol.name).entity) {
-		return c.reject(call.pos, diag.ArgumentPackUnsupported, call.spelling)
+	if !c.InFunction() || !c.fn.object.Type.Func.Variadic || !c.fn.object.Has(tree.Inline|tree.AlwaysInline) {
+		return c.reject(call.pos, diag.MisplacedArgumentPack, call.spelling)
 	}
-	c.fn.dropBody = true
-	return folded(c.zero(call.pos, call.result))
+	c.fn.body.UsesArgumentPack = true
+	return c.pureBuiltin(call.op, call.pos, call.result)
 }
 
 // VaArg returns __builtin_va_arg(list, name).

@@ -24,7 +24,7 @@ type atomicTarget struct {
 
 func (c *Checker) atomicTarget(call *builtinCall) (target atomicTarget, ok bool) {
 	p := call.args[0]
-	if p.Type.Kind != types.Pointer || !p.Type.Elem.IsComplete() || p.Type.Elem.IsVLA() {
+	if p.Type.Kind != types.Pointer || !p.Type.Elem.IsComplete() || p.Type.Elem.HasVariableSize() {
 		return target, false
 	}
 	target = atomicTarget{pointer: p, typ: p.Type.Elem.Unqualified()}
@@ -165,7 +165,7 @@ func (c *Checker) libatomicCall(call *builtinCall, size int64, pointers int) *tr
 			args, signature = append(args, arg), signature+"i"
 		}
 	}
-	return c.Call(c.variable(call.pos, c.externalFunction(call.pos, call.name, c.signatureType(signature, nil))), args)
+	return c.callLibrary(call.pos, call.name, c.signatureType(signature, nil), args...)
 }
 
 // atomicFlag checks __atomic_test_and_set and __atomic_clear.

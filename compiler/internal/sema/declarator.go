@@ -155,7 +155,7 @@ func (c *Checker) arrayType(elem *types.Type, step *Derivation, sizes **tree.Exp
 		c.report(length.Pos, diag.ArraySizeNegative)
 	case n > c.maxObjectSize()/max(elem.Size(), 1):
 		c.report(length.Pos, diag.TooLarge, "the array", c.maxObjectSize())
-	case elem.IsVLA():
+	case elem.HasVariableSize():
 		return c.variableArray(elem, n, length, sizes)
 	default:
 		return types.ArrayOf(elem, n)
@@ -168,16 +168,29 @@ func (c *Checker) arrayType(elem *types.Type, step *Derivation, sizes **tree.Exp
 func (c *Checker) variableArray(elem *types.Type, n int64, length *tree.Expr, sizes **tree.Expr) *types.Type {
 	pos := length.Pos
 	size := c.arithmetic(tree.Mul, pos, c.u.Size, c.convert(length, c.u.Size), c.sizeOf(pos, elem))
-	variable := c.temporary(pos, c.u.Size)
+	return types.VariableArrayOf(elem, n, c.newSizeVar(size, sizes))
+}
+
+// newSizeVar returns the number of a new hidden variable, and adds the
+// assignment of its value to sizes.
+func (c *Checker) newSizeVar(value *tree.Expr, sizes **tree.Expr) int32 {
+	variable := c.temporary(value.Pos, c.u.Size)
 	c.sizeVars = append(c.sizeVars, variable)
-	*sizes = c.sequence(*sizes, c.store(variable, size))
-	return types.VariableArrayOf(elem, n, int32(len(c.sizeVars)-1))
+	*sizes = c.sequence(*sizes, c.store(variable, value))
+	return int32(len(c.sizeVars) - 1)
+}
+
+func (c *Checker) sizeVar(pos diag.Pos, number int32) *tree.Expr {
+	return c.load(c.variable(pos, c.sizeVars[number]))
 }
 
 // sizeOf returns the size of a complete type as an expression.
 func (c *Checker) sizeOf(pos diag.Pos, t *types.Type) *tree.Expr {
-	if t.IsVLA() && t.SizeVar != 0 {
-		return c.load(c.variable(pos, c.sizeVars[t.SizeVar]))
+	switch {
+	case t.Record != nil && t.Record.SizeVar != 0:
+		return c.sizeVar(pos, t.Record.SizeVar)
+	case t.IsVLA() && t.SizeVar != 0:
+		return c.sizeVar(pos, t.SizeVar)
 	}
 	return c.intConst(pos, c.u.Size, uint64(t.Size()))
 }

@@ -135,7 +135,7 @@ func (c *Checker) declareVariablyModified(s *Specifiers, d *Declarator, t *types
 		c.report(d.Pos, diag.VariablyModifiedAtFileScope, d.Name)
 	case s.has(SpecExtern) || t.Kind == types.Function && !s.has(SpecTypedef):
 		c.report(d.Pos, diag.VariablyModifiedWithLinkage, d.Name)
-	case t.IsVLA() && s.set&(1<<SpecStatic|1<<SpecConstexpr) != 0:
+	case t.HasVariableSize() && s.set&(1<<SpecStatic|1<<SpecConstexpr) != 0:
 		c.report(d.Pos, diag.StaticVLA, d.Name)
 	default:
 		c.emitExpr(sizes)
@@ -199,7 +199,7 @@ func (c *Checker) emitDeclaration(sym *symbol, cleanup *Attribute) *tree.Decl {
 	o := sym.object
 	decl := c.decls.New()
 	decl.Object = o
-	if o.Type.IsVLA() {
+	if o.Type.HasVariableSize() {
 		decl.Size = c.sizeOf(o.Pos, o.Type)
 	}
 	if decl.Size != nil || cleanup != nil {

@@ -27,7 +27,6 @@ type function struct {
 	namedLabels         []*namedLabel
 	gotos               []pendingGoto
 
-	dropBody  bool // see argumentPack
 	reachable bool // control may get to the statement that comes next
 	// damaged says that a syntax error made the parser skip part of the body,
 	// so that what seems unused or undefined may not be.
@@ -166,11 +165,7 @@ func (c *Checker) EndFunction(end diag.Pos) {
 		o.Index = int32(i)
 		c.settle(o)
 	}
-	if f.dropBody {
-		f.object.Flags &^= tree.Defined | tree.AlwaysInline
-	} else {
-		f.object.Body = &body
-	}
+	f.object.Body = &body
 	c.fn, c.locals = nil, nil
 }
 

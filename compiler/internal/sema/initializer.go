@@ -85,7 +85,7 @@ func (c *Checker) beginInitializer(o *tree.Object) *Initializer {
 		in = new(Initializer)
 	}
 	if t := o.Type; !t.IsComplete() && t.Kind != types.Array || t.Size() > c.maxInitializedSize() ||
-		t.IsVLA() && (o.Name == "" || t.Len == types.UnknownLen) {
+		t.HasVariableSize() && (o.Name == "" || t.Len == types.UnknownLen) {
 		c.report(o.Pos, diag.CannotInitialize, t)
 		o.Type = c.u.Invalid
 	}
@@ -176,7 +176,7 @@ func (in *Initializer) next(pos diag.Pos) (subobject, bool) {
 }
 
 func (in *Initializer) excess(pos diag.Pos) {
-	if l := in.top(); l.typ.IsVLA() {
+	if l := in.top(); l.typ.HasVariableSize() {
 		in.c.report(pos, diag.InitializedVLA)
 	} else {
 		in.c.report(pos, diag.ExcessElements, l.typ)
@@ -188,7 +188,7 @@ func (in *Initializer) excess(pos diag.Pos) {
 func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
 	switch t := l.typ; {
 	case l.single:
-	case t.IsVLA():
+	case t.HasVariableSize():
 		in.excess(pos)
 		return false
 	case t.Kind == types.Union:

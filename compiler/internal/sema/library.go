@@ -168,6 +168,13 @@ func (c *Checker) externalFunction(pos diag.Pos, symbol string, t *types.Type) *
 	return o
 }
 
+// callLibrary returns a call that the program did not spell out.
+func (c *Checker) callLibrary(pos diag.Pos, symbol string, t *types.Type, args ...*tree.Expr) *tree.Expr {
+	callee := c.externalFunction(pos, symbol, t)
+	callee.Flags |= tree.BuiltinAlias
+	return c.Call(c.variable(pos, callee), args)
+}
+
 // knownCall returns what a call of a library function comes to, if that needs
 // no call, or nil.
 func (c *Checker) knownCall(pos diag.Pos, callee *tree.Object, result *types.Type, args []*tree.Expr) *tree.Expr {

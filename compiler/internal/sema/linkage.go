@@ -36,6 +36,7 @@ func (c *Checker) declareFunction(s *Specifiers, d *Declarator, t *types.Type, d
 	}
 	sym, e := c.link(d.Name, d.Pos, t, linkage)
 	o := e.object
+	o.Flags |= c.pragmas.optimize
 	if s.has(SpecInline) {
 		o.Flags |= tree.Inline
 		e.plainInline = e.plainInline || !s.has(SpecExtern)

@@ -12,10 +12,12 @@ import (
 
 // pragmas holds the state that #pragma directives change.
 type pragmas struct {
-	pack       int // the greatest alignment of a member, or 0
-	packStack  []savedPack
-	visibility []tree.Visibility
-	names      []namePragma
+	pack          int // the greatest alignment of a member, or 0
+	packStack     []savedPack
+	visibility    []tree.Visibility
+	names         []namePragma
+	optimize      tree.Flags // for the functions that follow
+	optimizeStack []tree.Flags
 }
 
 type savedPack struct {
@@ -40,8 +42,8 @@ func (c *Checker) Pragma(tokens []token.Token) {
 	case n == 0:
 	case words[0] == "pack":
 		ok = n >= 3 && words[1] == "(" && words[n-1] == ")" && c.packPragma(strings.Split(strings.Join(words[2:n-1], ""), ","))
-	case words[0] == "GCC":
-		ok = c.visibilityPragma(strings.Join(words[min(2, n):], ""))
+	case words[0] == "GCC" && n > 1:
+		ok = c.gccPragma(words[1], strings.Join(words[2:], ""))
 	case words[0] == "weak" && n == 2:
 		c.pragmas.names = append(c.pragmas.names, namePragma{weak: true, name: tokens[1]})
 	case words[0] == "weak" && n == 4 && words[2] == "=", words[0] == "redefine_extname" && n == 3:
@@ -87,6 +89,26 @@ func (c *Checker) packPragma(args []string) bool {
 		pack, p.packStack = p.packStack[i].pack, p.packStack[:i]
 	}
 	p.pack = pack
+	return true
+}
+
+func (c *Checker) gccPragma(name, operands string) bool {
+	switch p := &c.pragmas; name {
+	case "visibility":
+		return c.visibilityPragma(operands)
+	case "optimize":
+		p.optimize = withOptimizeOptions(p.optimize, strings.NewReplacer(`""`, ",", `"`, "", "(", "", ")", "").Replace(operands))
+	case "reset_options":
+		p.optimize = 0
+	case "push_options":
+		p.optimizeStack = append(p.optimizeStack, p.optimize)
+	case "pop_options":
+		last := len(p.optimizeStack) - 1
+		if last < 0 {
+			return false
+		}
+		p.optimize, p.optimizeStack = p.optimizeStack[last], p.optimizeStack[:last]
+	}
 	return true
 }
 

@@ -103,7 +103,7 @@ func (c *Checker) Sizeof(pos diag.Pos, operand TypeName) *tree.Expr {
 		return c.Bad(pos)
 	}
 	size := c.sizeOf(pos, operand.Type)
-	if operand.Type.IsVLA() {
+	if operand.Type.HasVariableSize() {
 		return c.sequence(c.evaluation(operand), size)
 	}
 	return size

@@ -100,8 +100,8 @@ func (c *Checker) DeclareMember(r *RecordBody, s *Specifiers, d *Declarator, wid
 	c.allowStorageClasses(s, 0, "a member")
 	t, sizes := c.declaredType(s, d, false)
 	switch {
-	case t.IsVLA() || t.IsVariablyModified() && !c.InFunction():
-		c.report(d.Pos, diag.VariableSizeMember)
+	case t.IsVariablyModified() && !c.InFunction() || t.HasVariableSize() && c.inPrototype():
+		c.report(d.Pos, diag.VariableSizeMember, d.Name)
 		t = c.u.Invalid
 	case !t.IsComplete() && t.Kind != types.Array:
 		c.report(d.Pos, diag.IncompleteMember, d.Name, t)
@@ -164,6 +164,9 @@ func (c *Checker) EndRecord(s *Specifiers, r *RecordBody, tag Tag) {
 	if t.Size() > c.maxObjectSize() || t.Size() < 0 || slices.ContainsFunc(r.fields, func(f types.Field) bool { return f.Offset < 0 }) {
 		c.report(tag.Pos, diag.TooLarge, t, c.maxObjectSize())
 		t.Record.Size = 0
+	}
+	if slices.ContainsFunc(r.fields, func(f types.Field) bool { return f.Type.HasVariableSize() }) {
+		c.layOutAtRunTime(tag.Pos, t)
 	}
 	t.Record.MayAlias = findAttribute(tag.Attributes, attrMayAlias) != nil
 	c.transparentAttribute(t, tag.Attributes)

@@ -107,6 +107,9 @@ func (c *Checker) Member(op token.Token, x *tree.Expr, name token.Token) *tree.E
 			return c.Bad(op.Pos)
 		}
 		f := &x.Type.Record.Fields[i]
+		if f.OffsetVar != 0 {
+			x = c.displaced(op.Pos, x, f)
+		}
 		x = c.part(tree.Member, op.Pos, f.Type, x)
 		x.Aux = f
 		if f.Deprecated {

@@ -18,6 +18,9 @@ const (
 	VaArg   // (ap)
 	VaCopy  // (ap, source ap)
 
+	ArgumentPack       // () as the last argument of a call, stands for the function's unnamed ones
+	ArgumentPackLength // () yields their number
+
 	Alloca        // (size, constant alignment in bytes)
 	Expect        // (long value, long expected) yields value
 	Unreachable   // ()

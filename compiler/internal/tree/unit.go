@@ -125,7 +125,10 @@ const (
 	Destructor
 	WarnUnusedResult
 	Deprecated
-	WeakRef // a local name for a weak reference to Attrs.AsmLabel
+	WrapSigned       // optimize("-fwrapv")
+	NoStrictAliasing // optimize("-fno-strict-aliasing")
+	Unoptimized      // optimize("O0")
+	WeakRef          // a local name for a weak reference to Attrs.AsmLabel
 )
 
 // Visibility is the ELF visibility that an attribute or a pragma asked for.
@@ -205,6 +208,9 @@ type Function struct {
 	// undefined; that of main ends in an explicit return of 0.
 	Body *Stmt
 	End  diag.Pos // the closing brace
+	// UsesArgumentPack says that the body has an ArgumentPack or its length, and
+	// so has a meaning only for one call at a time.
+	UsesArgumentPack bool
 }
 
 // InitKind says what an Init holds.

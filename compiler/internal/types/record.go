@@ -12,6 +12,8 @@ type Record struct {
 	Fields []Field // in order of declaration, unnamed bit-fields included
 	Size   int64
 	Align  int
+	// SizeVar is as in Type, for a record with a member of variable size.
+	SizeVar int32
 
 	Complete    bool
 	HasConst    bool // some member, at any depth, is const
@@ -36,6 +38,9 @@ type Field struct {
 	BitOffset  uint8
 	Width      uint8
 	Offset     int64
+	// OffsetVar names a hidden variable that is added to Offset, or is 0. The
+	// members after one of variable size have it.
+	OffsetVar int32
 
 	Packed     bool // the packed attribute
 	Deprecated bool

@@ -168,17 +168,23 @@ func (t *Type) IsScalar() bool { return t.IsArithmetic() || t.IsPointer() }
 func (t *Type) IsRecord() bool { return t.Kind >= Struct }
 
 // IsVLA reports whether t is an array whose size is known only at run time.
-func (t *Type) IsVLA() bool {
+func (t *Type) IsVLA() bool { return t.Kind == Array && t.HasVariableSize() }
+
+// HasVariableSize reports whether t is a variable-length array or, as GNU C
+// allows, a record that holds one.
+func (t *Type) HasVariableSize() bool {
 	for ; t.Kind == Array; t = t.Elem {
 		if t.Len == VariableLen {
 			return true
 		}
 	}
-	return false
+	return t.Record != nil && t.Record.SizeVar != 0
 }
 
-// IsVariablyModified reports whether t is derived from a variable-length array.
-func (t *Type) IsVariablyModified() bool { return t.variable }
+// IsVariablyModified reports whether t is derived from a type of variable size.
+func (t *Type) IsVariablyModified() bool {
+	return t.variable || t.Record != nil && t.Record.SizeVar != 0
+}
 
 // IsComplete reports whether t is an object type of known size (C17 6.2.5).
 func (t *Type) IsComplete() bool {
@@ -194,7 +200,7 @@ func (t *Type) IsComplete() bool {
 }
 
 // Size returns the size in bytes. It is 1 for void and functions, as in GNU C,
-// and 0 for other incomplete types and variable-length arrays.
+// and 0 for other incomplete types and those of variable size.
 func (t *Type) Size() int64 {
 	if t.Record != nil {
 		return t.Record.Size
@@ -323,7 +329,7 @@ func newArray(elem *Type, n int64, sizeVar int32) *Type {
 	t := &Type{
 		Kind: Array, Qual: elem.Qual, Elem: elem, Len: n, SizeVar: sizeVar,
 		size: elem.Size() * max(n, 0), align: int32(elem.Align()),
-		variable: elem.variable || n == VariableLen,
+		variable: elem.IsVariablyModified() || n == VariableLen,
 	}
 	if t.Qual != 0 {
 		t.unqual = newArray(elem.unqual, n, sizeVar)
@@ -333,7 +339,7 @@ func newArray(elem *Type, n int64, sizeVar int32) *Type {
 
 // FunctionOf returns the type of a function.
 func FunctionOf(result *Type, sig *Signature) *Type {
-	return &Type{Kind: Function, Elem: result, Func: sig, size: 1, align: 1, variable: result.variable}
+	return &Type{Kind: Function, Elem: result, Func: sig, size: 1, align: 1, variable: result.IsVariablyModified()}
 }
 
 // NewEnum returns an enumerated type that is not yet complete.

@@ -118,7 +118,7 @@ func (u *Universe) Unsigned(t *Type) *Type {
 func (u *Universe) PointerTo(t *Type) *Type {
 	if t.pointer == nil {
 		size := u.Model.PointerSize
-		t.pointer = &Type{Kind: Pointer, Elem: t, size: int64(size), align: int32(size), variable: t.variable}
+		t.pointer = &Type{Kind: Pointer, Elem: t, size: int64(size), align: int32(size), variable: t.IsVariablyModified()}
 	}
 	return t.pointer
 }

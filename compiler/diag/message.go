@@ -22,6 +22,9 @@ type Message struct {
 	format   string // for fmt.Sprintf
 }
 
+// IsError reports whether m is an error whatever the options say.
+func (m *Message) IsError() bool { return m.severity == Error }
+
 func newFatal(format string) *Message { return &Message{severity: Fatal, format: format} }
 func newError(format string) *Message { return &Message{severity: Error, format: format} }
 func newNote(format string) *Message  { return &Message{severity: Note, format: format} }

@@ -3,6 +3,7 @@ package diag
 // The warning options of the preprocessor.
 var (
 	WBuiltinMacroRedefined = newDefaultFlag("builtin-macro-redefined")
+	WComment               = newFlag("comment", WAll)
 	WCpp                   = newDefaultFlag("cpp")
 	WEndifLabels           = newDefaultFlag("endif-labels")
 	WMacroRedefined        = newDefaultFlag("macro-redefined")
@@ -14,6 +15,7 @@ var (
 // The messages about characters and tokens.
 var (
 	UnterminatedComment = newError("unterminated comment")
+	NestedComment       = newWarning(WComment, "'/*' within a comment")
 	UnterminatedLiteral = newError("missing terminating %c character")
 	StrayCharacter      = newError("stray '%s' in program")
 	LookalikeCharacter  = newError("%U is %s; write %s instead")

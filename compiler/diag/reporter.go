@@ -30,6 +30,7 @@ type Reporter struct {
 	stopped     bool
 	changes     []policyChange // in reading order; the first is the command line's
 	pushed      []Policy
+	pinned      map[Pos]int // see Pin; an index in changes
 }
 
 // policyChange is the policy that holds from pos on.
@@ -102,7 +103,7 @@ func (r *Reporter) Enabled(pos Pos, m *Message) bool {
 	if !policy.isEnabled(m.flag) {
 		return false
 	}
-	if m.flag == WPedantic {
+	if m.flag == WPedantic || m.flag == WPointerArith {
 		pos = r.Sources.Spelling(pos)
 	}
 	return policy.systemHeaders || m == WarningDirective || !r.Sources.InSystemHeader(pos)
@@ -153,8 +154,20 @@ func (r *Reporter) macroHistory(pos Pos) []Diagnostic {
 }
 
 func (r *Reporter) policyAt(pos Pos) *Policy {
+	if i, ok := r.pinned[pos]; ok {
+		return &r.changes[i].policy
+	}
 	later := r.changes[1:]
 	return &r.changes[sort.Search(len(later), func(i int) bool { return r.Sources.Before(pos, later[i].pos) })].policy
+}
+
+// Pin gives the token at pos the latest policy. Positions cannot tell the order
+// of the tokens and the pragmas within one macro expansion.
+func (r *Reporter) Pin(pos Pos) {
+	if r.pinned == nil {
+		r.pinned = map[Pos]int{}
+	}
+	r.pinned[pos] = len(r.changes) - 1
 }
 
 func (r *Reporter) latestPolicy() Policy { return r.changes[len(r.changes)-1].policy }

@@ -77,6 +77,8 @@ type Preprocessor struct {
 	files      fileCache
 	conditions []condition
 	stopped    bool
+	pinning    bool // the expansion in progress has changed which warnings are shown
+	lastStray  diag.Pos
 	reads      uint16 // Done is polled whenever this wraps
 
 	macros  []*macro // by name
@@ -116,10 +118,17 @@ func New(path, content string, config Config, names *token.Names, reporter *diag
 func (p *Preprocessor) Next() token.Token {
 	for {
 		t := p.expand()
+		if p.pinning = p.pinning && len(p.active) > 0; p.pinning {
+			p.reporter.Pin(t.Pos)
+		}
 		if t.Kind < token.Hash {
 			return t
 		}
-		p.reportStray(t)
+		// Several in one line are one mistake, such as a pair of curly quotes.
+		if p.lastStray == diag.NoPos || p.sources.LineEnd(p.lastStray) != p.sources.LineEnd(t.Pos) {
+			p.reportStray(t)
+		}
+		p.lastStray = t.Pos
 	}
 }
 

@@ -139,6 +139,9 @@ func (l *lexer) commentEnd(start int) int {
 		if at += n; text[at-1] == '*' {
 			return at + 1
 		}
+		if text[at+1] == '*' && text[at+2] != '/' && l.reporter != nil {
+			l.reporter.Report(l.base+diag.Pos(at), diag.NestedComment)
+		}
 	}
 	if l.reporter != nil {
 		l.reporter.Report(l.base+diag.Pos(start), diag.UnterminatedComment)

@@ -135,6 +135,7 @@ func (p *Preprocessor) stackMacro(pos diag.Pos, pragma string, operands []token.
 }
 
 func (p *Preprocessor) diagnosticPragma(pos diag.Pos, operands []token.Token) {
+	p.pinning = true
 	action := ""
 	if len(operands) > 0 {
 		action = operands[0].Spelling(p.names)

@@ -37,7 +37,7 @@ func (p *parser) gnuAttributes(list *[]sema.Attribute) {
 // standard-attributes: {"[" "[" [[word "::"] attribute] {"," ...} "]" "]"}
 func (p *parser) standardAttributes(list *[]sema.Attribute) {
 	for p.atStandardAttribute() {
-		p.advance()
+		p.c.Since(p.advance().Pos, token.C23, "attributes in '[[ ]]'")
 		p.advance()
 		for more := true; more; more = p.accept(token.Comma) {
 			if !isWord(p.tok) {

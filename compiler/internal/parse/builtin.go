@@ -22,6 +22,7 @@ func (p *parser) keywordExpression() *tree.Expr {
 		p.expect(token.LParen)
 		x := p.specialForm(t)
 		p.expect(token.RParen)
+		x.Flags |= tree.Parenthesized
 		return x
 	}
 	return nil
@@ -32,6 +33,7 @@ func (p *parser) keywordExpression() *tree.Expr {
 func (p *parser) specialForm(keyword token.Token) *tree.Expr {
 	switch keyword.Kind {
 	case kwGeneric:
+		p.c.Since(keyword.Pos, token.C11, "'_Generic'")
 		return p.genericSelection(keyword.Pos)
 	case kwOffsetof:
 		return p.offsetof(keyword.Pos)

@@ -9,11 +9,10 @@ import (
 
 // external-declaration: declaration | function-definition | asm | ";"
 func (p *parser) externalDeclaration() {
-	for p.accept(kwExtension) {
-	}
+	defer p.c.AllowExtensions(p.beginExtension())
 	switch t := p.tok; {
 	case t.Kind == token.Semicolon:
-		p.advance()
+		p.c.Extension(p.advance().Pos, "an extra ';' outside a function")
 	case t.Kind == token.Pragma:
 		p.pragma()
 	case t.Kind == kwAsm:
@@ -70,6 +69,9 @@ func (p *parser) declaration(attributes []sema.Attribute) {
 		}
 		p.initDeclarator(&specs, &d)
 	}
+	if specs.HasInvalidType() {
+		p.suspect = p.previous.Pos
+	}
 	p.expect(token.Semicolon)
 }
 
@@ -104,7 +106,9 @@ func (p *parser) atFunctionBody(d *sema.Declarator) bool {
 func (p *parser) functionDefinition(specs *sema.Specifiers, d *sema.Declarator) {
 	if p.c.InFunction() {
 		p.c.Declare(specs, d)
-		p.fail(d.Pos, diag.NestedFunction)
+		if r := p.fail(d.Pos, diag.NestedFunction); p.reporter.Sources.Indent(specs.Pos) == 0 {
+			r.Note(specs.Pos, diag.MaybeUnclosed)
+		}
 		return
 	}
 	p.c.BeginFunction(specs, d)
@@ -112,9 +116,10 @@ func (p *parser) functionDefinition(specs *sema.Specifiers, d *sema.Declarator) 
 		p.oldStyleDeclaration()
 	}
 	p.c.BeginBody()
+	open := p.tok
 	p.expect(token.LBrace)
 	p.blockItems(false)
-	p.c.EndFunction(p.expect(token.RBrace))
+	p.c.EndFunction(p.expectClosing(token.RBrace, open))
 }
 
 // oldStyleDeclaration parses a declaration between a function's identifier
@@ -134,10 +139,13 @@ func (p *parser) oldStyleDeclaration() {
 // static-assertion: "_Static_assert" "(" constant ["," string] ")" ";"
 func (p *parser) staticAssertion() {
 	pos := p.advance().Pos
+	p.c.Since(pos, token.C11, "'_Static_assert'")
 	p.expect(token.LParen)
 	condition, message := p.constant(), ""
 	if p.accept(token.Comma) {
 		message = p.text()
+	} else {
+		p.c.Since(pos, token.C23, "a static assertion without a message")
 	}
 	p.expect(token.RParen)
 	p.c.StaticAssert(pos, condition, message)
@@ -151,13 +159,16 @@ func (p *parser) initializer(in *sema.Initializer) {
 		return
 	}
 	p.enter()
-	in.Open(p.advance().Pos)
+	open := p.advance()
+	if in.Open(open.Pos); p.tok.Kind == token.RBrace {
+		p.c.Since(open.Pos, token.C23, "an empty initializer")
+	}
 	for more := true; more && p.tok.Kind != token.RBrace; more = p.accept(token.Comma) {
 		p.designation(in)
 		p.initializer(in)
 		in.EndItem()
 	}
-	p.expect(token.RBrace)
+	p.expectClosing(token.RBrace, open)
 	in.Close()
 	p.leave()
 }
@@ -167,9 +178,13 @@ func (p *parser) initializer(in *sema.Initializer) {
 // The obsolete GNU forms "name:" and "[index]" without "=" are accepted too.
 func (p *parser) designation(in *sema.Initializer) {
 	if p.tok.Kind == token.Ident && p.peek().Kind == token.Colon {
+		p.c.Extension(p.tok.Pos, "a designator with ':'")
 		in.Field(p.advance(), true)
 		p.advance()
 		return
+	}
+	if p.tok.Kind == token.Dot || p.tok.Kind == token.LBracket {
+		p.c.Since(p.tok.Pos, token.C99, "designators")
 	}
 	count := 0
 	for ; p.tok.Kind == token.Dot || p.tok.Kind == token.LBracket; count++ {
@@ -192,6 +207,7 @@ func (p *parser) designation(in *sema.Initializer) {
 func (p *parser) constantRange() (low, high *tree.Expr) {
 	low = p.constant()
 	if p.accept(token.Ellipsis) {
+		p.c.Extension(p.previous.Pos, "a range with '...'")
 		high = p.constant()
 	}
 	return low, high

@@ -53,6 +53,8 @@ func (p *parser) conditional() *tree.Expr {
 			p.enter()
 			then = p.expression()
 			p.leave()
+		} else {
+			p.c.Extension(p.tok.Pos, "'?:' without a middle operand")
 		}
 		p.expect(token.Colon)
 		p.c.ChoiceElse(&arm, then)
@@ -120,6 +122,7 @@ func (p *parser) parenthesizedType() sema.TypeName {
 
 // compound-literal: "(" type-name ")" braced-initializer
 func (p *parser) compoundLiteral(pos diag.Pos, name sema.TypeName) *tree.Expr {
+	p.c.Since(pos, token.C99, "compound literals")
 	in := p.c.BeginCompoundLiteral(pos, name)
 	p.initializer(in)
 	return p.c.EndCompoundLiteral(in, name)
@@ -135,14 +138,16 @@ func (p *parser) unary() *tree.Expr {
 		p.advance()
 		return p.c.Unary(op, p.cast())
 	case token.AndAnd:
-		p.advance()
+		p.c.Extension(p.advance().Pos, "the address of a label")
 		return p.c.LabelAddress(p.identifier())
 	case kwReal, kwImag:
 		p.advance()
 		return p.c.ComplexPart(op.Pos, p.cast(), op.Kind == kwImag)
 	case kwExtension:
-		p.advance()
-		return p.cast()
+		outer := p.beginExtension()
+		x := p.cast()
+		p.c.AllowExtensions(outer)
+		return x
 	case kwSizeof:
 		p.advance()
 		return p.c.Sizeof(op.Pos, p.measured())
@@ -194,13 +199,14 @@ func (p *parser) postfix(x *tree.Expr) *tree.Expr {
 //
 // The result is valid until the next call.
 func (p *parser) arguments() []*tree.Expr {
+	open := p.tok
 	p.expect(token.LParen)
 	start := len(p.operands)
 	for more := p.tok.Kind != token.RParen; more; more = p.accept(token.Comma) {
 		arg := p.assignment()
 		p.operands = append(p.operands, arg)
 	}
-	p.expect(token.RParen)
+	p.expectClosing(token.RParen, open)
 	args := p.operands[start:]
 	p.operands = p.operands[:start]
 	return args
@@ -228,7 +234,7 @@ func (p *parser) primary() *tree.Expr {
 		} else {
 			x = p.expression()
 		}
-		p.expect(token.RParen)
+		p.expectClosing(token.RParen, t)
 		x.Flags |= tree.Parenthesized
 		return x
 	default:
@@ -246,7 +252,9 @@ func (p *parser) name() *tree.Expr {
 	t := p.advance()
 	called := p.tok.Kind == token.LParen
 	if called && p.c.IsBuiltin(t.Name) {
-		return p.c.CallBuiltin(t, p.arguments())
+		x := p.c.CallBuiltin(t, p.arguments())
+		x.Flags |= tree.Parenthesized // the operators that it is spelt out with are not the user's
+		return x
 	}
 	x := p.c.Identifier(t, called)
 	if x.Op == tree.Bad {

@@ -42,6 +42,7 @@ type parser struct {
 	failed         bool
 	held           token.Token // the token at which parsing failed
 	suspect        diag.Pos    // an undeclared name, which explains a syntax error after it
+	spoiled        diag.Pos    // the token after one that the preprocessor rejected in mid-line
 	inForHeader    bool
 	braces, parens int // the open brackets before tok
 	nesting        int
@@ -57,7 +58,9 @@ func Unit(source Source, names *token.Names, reporter *diag.Reporter, options se
 	p := &parser{source: source, names: names, reporter: reporter, dialect: options.Dialect}
 	p.defineKeywords()
 	p.c = sema.NewChecker(names, reporter, options)
-	p.advance()
+	if p.advance(); p.tok.Kind == token.EOF {
+		p.c.Extension(p.tok.Pos, "an empty translation unit")
+	}
 	for p.tok.Kind != token.EOF {
 		p.externalDeclaration()
 		p.recover(0, 0)
@@ -67,11 +70,25 @@ func Unit(source Source, names *token.Names, reporter *diag.Reporter, options se
 
 // read returns the next token, with a keyword's own kind.
 func (p *parser) read() token.Token {
+	errors := p.reporter.ErrorCount()
 	t := p.source.Next()
+	if p.reporter.ErrorCount() != errors {
+		p.noteSpoiled(t)
+	}
 	if t.Kind == token.Ident && int(t.Name) < len(p.keywords) && p.keywords[t.Name] != token.EOF {
 		t.Kind = p.keywords[t.Name]
 	}
 	return t
+}
+
+// noteSpoiled arranges for the item in progress to be dropped at next, if the
+// preprocessor has just found a fault in the item's line.
+func (p *parser) noteSpoiled(next token.Token) {
+	all, at := p.reporter.Diagnostics(), p.reporter.Sources.Locate(p.tok.Pos)
+	last, k := all[len(all)-1], p.tok.Kind
+	if last.File == at.File && last.Line == at.Line && k != token.Semicolon && k != token.LBrace && k != token.RBrace {
+		p.spoiled = next.Pos
+	}
 }
 
 // advance consumes the current token and returns it.
@@ -94,6 +111,9 @@ func (p *parser) advance() token.Token {
 		p.tok, p.hasAhead = p.ahead, false
 	} else {
 		p.tok = p.read()
+	}
+	if p.tok.Pos == p.spoiled && p.spoiled != diag.NoPos {
+		p.abandon()
 	}
 	return p.previous
 }
@@ -127,23 +147,37 @@ func (p *parser) expect(kind token.Kind) diag.Pos {
 	return pos
 }
 
+// expectClosing is expect for a closing bracket. If that is missing, a note
+// points to the opening one, unless it stands in the same line.
+func (p *parser) expectClosing(kind token.Kind, open token.Token) diag.Pos {
+	pos := p.tok.Pos
+	if !p.accept(kind) {
+		if r := p.missing(kind); r != (diag.Reported{}) && !p.sameLine(open.Pos, p.previous.Pos) {
+			r.Note(open.Pos, diag.ToMatch, open.Kind)
+		}
+	}
+	return pos
+}
+
+func (p *parser) sameLine(a, b diag.Pos) bool {
+	return p.reporter.Sources.Locate(a).Line == p.reporter.Sources.Locate(b).Line
+}
+
 // missing reports an absent punctuator. One that should have ended the line
 // before is reported there, and a semicolon is then taken as read.
-func (p *parser) missing(kind token.Kind) {
+func (p *parser) missing(kind token.Kind) diag.Reported {
 	if p.failed {
-		return
+		return diag.Reported{}
 	}
-	sources := p.reporter.Sources
 	pos, what := p.tok.Pos, "'"+kind.String()+"'"
-	newLine := p.tok.Kind == token.EOF || sources.Locate(pos).Line != sources.Locate(p.previous.Pos).Line
+	newLine := p.tok.Kind == token.EOF || !p.sameLine(pos, p.previous.Pos)
 	if newLine && !p.previous.Pos.InMacro() {
 		pos = p.previous.Pos + diag.Pos(len(p.previous.Spelling(p.names)))
 	}
 	if kind == token.Semicolon && (newLine || p.tok.Kind == token.RBrace) {
-		p.reporter.Report(pos, diag.Expected, what, p.describeToken())
-		return
+		return p.reporter.Report(pos, diag.Expected, what, p.describeToken())
 	}
-	p.fail(pos, diag.Expected, what, p.describeToken())
+	return p.fail(pos, diag.Expected, what, p.describeToken())
 }
 
 // expected reports that the current token cannot start the named construct.
@@ -178,11 +212,12 @@ func (p *parser) report(pos diag.Pos, m *diag.Message, args ...any) {
 }
 
 // fail reports a syntax error and hides the input until recover.
-func (p *parser) fail(pos diag.Pos, m *diag.Message, args ...any) {
-	if p.suspect == diag.NoPos || p.previous.Pos != p.suspect {
-		p.report(pos, m, args...)
+func (p *parser) fail(pos diag.Pos, m *diag.Message, args ...any) (r diag.Reported) {
+	if !p.failed && (p.suspect == diag.NoPos || p.previous.Pos != p.suspect) {
+		r = p.reporter.Report(pos, m, args...)
 	}
 	p.abandon()
+	return r
 }
 
 // abandon is fail for an error that has been reported.
@@ -237,6 +272,16 @@ func (p *parser) enter() {
 }
 
 func (p *parser) leave() { p.nesting-- }
+
+// beginExtension consumes any __extension__, which silences the warnings about
+// extensions. It returns whether they were silent before, for Checker.AllowExtensions.
+func (p *parser) beginExtension() (outer bool) {
+	outer = p.c.AllowsExtensions()
+	for p.accept(kwExtension) {
+		p.c.AllowExtensions(true)
+	}
+	return outer
+}
 
 // pragma parses a pragma that the preprocessor passed on.
 func (p *parser) pragma() {

@@ -89,12 +89,12 @@ func (p *parser) recordSpecifier(s *sema.Specifiers) {
 		return
 	}
 	record := p.c.BeginRecord(kind, tag)
-	p.advance()
+	open := p.advance()
 	for braces, parens := p.braces, p.parens; p.tok.Kind != token.RBrace && p.tok.Kind != token.EOF; {
 		p.memberDeclaration(record)
 		p.recover(braces, parens)
 	}
-	p.expect(token.RBrace)
+	p.expectClosing(token.RBrace, open)
 	p.gnuAttributes(&tag.Attributes)
 	p.c.EndRecord(s, record, tag)
 	p.supplySemicolon()
@@ -114,10 +114,10 @@ func (p *parser) supplySemicolon() {
 
 // member-declaration: specifiers [member-declarator {"," member-declarator}] ";"
 func (p *parser) memberDeclaration(record *sema.RecordBody) {
-	for p.accept(kwExtension) {
-	}
+	defer p.c.AllowExtensions(p.beginExtension())
 	switch {
 	case p.accept(token.Semicolon):
+		p.c.Extension(p.previous.Pos, "an extra ';' in a struct or union")
 	case p.tok.Kind == token.Pragma:
 		p.pragma()
 	case p.tok.Kind == kwStaticAssert:
@@ -162,7 +162,7 @@ func (p *parser) enumSpecifier(s *sema.Specifiers) {
 	tag := p.tag()
 	var underlying *sema.Specifiers
 	if p.tok.Kind == token.Colon && p.startsSpecifiers(p.peek()) {
-		p.advance()
+		p.c.Since(p.advance().Pos, token.C23, "an enum with a fixed type")
 		underlying = new(sema.Specifiers)
 		p.specifiers(underlying)
 	}
@@ -181,6 +181,9 @@ func (p *parser) enumSpecifier(s *sema.Specifiers) {
 			value = p.constant()
 		}
 		p.c.Enumerator(enum, name, value)
+	}
+	if p.previous.Kind == token.Comma {
+		p.c.Since(p.previous.Pos, token.C99, "a comma after the last enumerator")
 	}
 	p.expect(token.RBrace)
 	p.gnuAttributes(&tag.Attributes)

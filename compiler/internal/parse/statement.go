@@ -11,13 +11,15 @@ import (
 // expression it returns the final expression, if there is one.
 func (p *parser) blockItems(wantResult bool) (result *tree.Expr) {
 	for p.accept(kwLabel) {
+		p.c.Extension(p.previous.Pos, "local labels")
 		for more := true; more; more = p.accept(token.Comma) {
 			p.c.DeclareLocalLabel(p.identifier())
 		}
 		p.expect(token.Semicolon)
 	}
+	afterStatement := false
 	for braces, parens := p.braces, p.parens; p.tok.Kind != token.RBrace && p.tok.Kind != token.EOF; {
-		x := p.blockItem()
+		x := p.blockItem(&afterStatement)
 		for wantResult && x != nil && p.accept(token.Semicolon) {
 		}
 		if wantResult && p.tok.Kind == token.RBrace {
@@ -32,15 +34,24 @@ func (p *parser) blockItems(wantResult bool) (result *tree.Expr) {
 // block-item: {label} [declaration | statement]
 //
 // It leaves an expression statement to the caller, and returns its expression.
-func (p *parser) blockItem() *tree.Expr {
+func (p *parser) blockItem(afterStatement *bool) *tree.Expr {
 	attributes := p.labels()
-	for p.accept(kwExtension) {
-	}
+	labeled := p.previous.Kind == token.Colon
+	defer p.c.AllowExtensions(p.beginExtension())
 	switch {
 	case p.atDeclaration():
+		if labeled {
+			p.c.Since(p.tok.Pos, token.C23, "a label before a declaration")
+		} else if *afterStatement {
+			p.c.LateDeclaration(p.tok.Pos)
+		}
+		*afterStatement = false
 		p.declaration(attributes)
 	case p.tok.Kind != token.RBrace:
+		*afterStatement = true
 		return p.unlabeledStatement()
+	case labeled:
+		p.c.Since(p.previous.Pos, token.C23, "a label at the end of a block")
 	}
 	return nil
 }
@@ -80,9 +91,9 @@ func (p *parser) labels() (attributes []sema.Attribute) {
 // own (C17 6.8.4p3).
 func (p *parser) body() *tree.Stmt {
 	block := p.c.BeginBlock(p.tok.Pos)
-	if p.accept(token.LBrace) {
+	if open := p.tok; p.accept(token.LBrace) {
 		p.blockItems(false)
-		p.expect(token.RBrace)
+		p.expectClosing(token.RBrace, open)
 	} else if p.labels(); p.atDeclaration() || p.tok.Kind == token.RBrace {
 		p.expected("a statement")
 	} else {
@@ -97,6 +108,7 @@ func (p *parser) statementExpression(pos diag.Pos) *tree.Expr {
 		p.fail(pos, diag.StatementExpressionOutsideFunction)
 		return p.c.Bad(pos)
 	}
+	p.c.Extension(pos, "statement expressions")
 	block := p.c.BeginStatementExpression(p.advance().Pos)
 	result := p.blockItems(true)
 	p.expect(token.RBrace)
@@ -133,9 +145,10 @@ func (p *parser) unlabeledStatement() (x *tree.Expr) {
 }
 
 func (p *parser) parenthesized() *tree.Expr {
+	open := p.tok
 	p.expect(token.LParen)
 	x := p.expression()
-	p.expect(token.RParen)
+	p.expectClosing(token.RParen, open)
 	return x
 }
 
@@ -144,18 +157,33 @@ func (p *parser) ifStatement() {
 	var chain sema.IfChain
 	var last *tree.Stmt
 	for {
-		p.c.BeginIf(&chain, p.advance().Pos)
+		pos := p.advance().Pos
+		p.c.BeginIf(&chain, pos)
 		p.c.IfCondition(&chain, p.parenthesized())
-		p.c.IfBody(&chain, p.body())
+		first := p.tok
+		body := p.body()
+		p.c.IfBody(&chain, body)
 		if !p.accept(kwElse) {
+			p.warnIfEmpty(first, "if")
+			if first.Kind == kwIf && body != nil && body.Else != nil {
+				p.report(pos, diag.DanglingElse)
+			}
 			break
 		}
 		if p.tok.Kind != kwIf {
+			p.warnIfEmpty(p.tok, "else")
 			last = p.body()
 			break
 		}
 	}
 	p.c.EndIf(&chain, last)
+}
+
+// warnIfEmpty takes the first token of the body of an if or else.
+func (p *parser) warnIfEmpty(first token.Token, keyword string) {
+	if first.Kind == token.Semicolon {
+		p.report(first.Pos, diag.EmptyBody, keyword)
+	}
 }
 
 // switch-statement: "switch" "(" expression ")" statement
@@ -196,8 +224,7 @@ func (p *parser) iterationStatement() {
 func (p *parser) forHeader() (condition, step *tree.Expr) {
 	p.expect(token.LParen)
 	p.inForHeader = true
-	for p.accept(kwExtension) {
-	}
+	defer p.c.AllowExtensions(p.beginExtension())
 	if pos := p.tok.Pos; p.atDeclaration() {
 		p.declaration(nil)
 		p.c.CheckForDeclaration(pos)
@@ -232,6 +259,7 @@ func (p *parser) jumpStatement() {
 	case keyword.Kind == kwContinue:
 		p.c.Continue(keyword.Pos)
 	case p.accept(token.Star):
+		p.c.Extension(keyword.Pos, "computed goto")
 		p.c.ComputedGoto(keyword.Pos, p.expression())
 	default:
 		p.c.Goto(keyword.Pos, p.identifier())

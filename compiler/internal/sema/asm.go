@@ -136,6 +136,7 @@ func (c *Checker) asmOutput(operand AsmOperand) tree.AsmOperand {
 		c.asmMemory(x)
 	default:
 		c.checkModifiable(x.Pos, x, "an asm output")
+		noteAccess(x, tree.Read) // an output is often only a scratch register
 	}
 	return tree.AsmOperand{Constraint: operand.Constraint, Expr: x, Memory: memory}
 }

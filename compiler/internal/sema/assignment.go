@@ -20,6 +20,7 @@ func (c *Checker) checkModifiable(pos diag.Pos, x *tree.Expr, what string) bool 
 	case t.Qual&types.Const != 0 || t.Record != nil && t.Record.HasConst:
 		c.report(pos, diag.ModifiesReadOnly, what, t)
 	default:
+		noteAccess(x, tree.Written)
 		return true
 	}
 	return false
@@ -58,6 +59,7 @@ func (c *Checker) Increment(operator token.Token, x *tree.Expr, postfix bool) *t
 
 // modify returns x op= y.
 func (c *Checker) modify(operator token.Token, x, y *tree.Expr) *tree.Expr {
+	noteAccess(x, tree.Read)
 	pos, t := operator.Pos, x.Type.Unqualified()
 	old := c.convert(c.node(tree.OldValue, pos, t, nil, nil), c.promotedField(t, x.BitField()))
 	operand := y

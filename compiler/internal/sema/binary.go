@@ -26,6 +26,8 @@ func needsIntegers(op tree.Op) bool { return op >= tree.Rem && op <= tree.Shr }
 func (c *Checker) Binary(operator token.Token, x, y *tree.Expr) *tree.Expr {
 	x, y = c.value(x), c.value(y)
 	op, pos := binaryOps[operator.Kind], operator.Pos
+	c.warnOfPrecedence(operator, op, x)
+	c.warnOfPrecedence(operator, op, y)
 	var e *tree.Expr
 	switch a, b := x.Type, y.Type; {
 	case a.IsArithmetic() && b.IsArithmetic():
@@ -65,6 +67,7 @@ func (c *Checker) arithmeticOperator(op tree.Op, pos diag.Pos, x, y *tree.Expr) 
 			return nil
 		}
 		c.warnIfSignsDiffer(op, pos, x, y, t)
+		c.warnIfNeverNegative(op, pos, x, y)
 		return c.compare(op, pos, c.convert(a, t), c.convert(b, t))
 	}
 	if (op == tree.Div || op == tree.Rem) && y.Type.IsInteger() && isFalse(y) {
@@ -89,7 +92,7 @@ func (c *Checker) checkShiftCount(pos diag.Pos, t *types.Type, count *tree.Expr)
 }
 
 func (c *Checker) checkPointerArithmetic(pos diag.Pos, t *types.Type) bool {
-	if !hasSize(t.Elem) {
+	if c.noteSizeUsed(pos, t.Elem); !hasSize(t.Elem) {
 		c.report(pos, diag.ArithmeticOnIncomplete, t.Elem)
 	}
 	return hasSize(t.Elem)
@@ -112,7 +115,7 @@ func (c *Checker) offsetPointer(pos diag.Pos, pointer, index *tree.Expr, sign in
 }
 
 func (c *Checker) subtractPointers(pos diag.Pos, x, y *tree.Expr) *tree.Expr {
-	if !c.checkPointerArithmetic(pos, x.Type) || !c.checkPointerArithmetic(pos, y.Type) {
+	if !c.checkPointerArithmetic(pos, x.Type) || !hasSize(y.Type.Elem) && !c.checkPointerArithmetic(pos, y.Type) {
 		return c.Bad(pos)
 	}
 	elem, ptrdiff := x.Type.Elem, c.u.PtrDiff
@@ -140,9 +143,14 @@ func (c *Checker) comparePointers(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tr
 	case !equality && (a.Kind == types.Nullptr || b.Kind == types.Nullptr):
 		return nil
 	case a.IsPointer() && isNullPointer(y), b.IsPointer() && isNullPointer(x):
+		if !equality {
+			c.Extension(pos, "an ordered comparison with a null pointer")
+		}
 	case a.Kind == types.Pointer && b.Kind == types.Pointer:
 		if !types.CompatibleUnqualified(a.Elem, b.Elem) && (!equality || a.Elem.Kind != types.Void && b.Elem.Kind != types.Void) {
 			c.report(pos, diag.DistinctPointers, a, b)
+		} else if x.Op == tree.Addr && isStringLiteral(x.X) || y.Op == tree.Addr && isStringLiteral(y.X) {
+			c.warnEvaluated(pos, diag.ComparesStringAddress)
 		}
 	case a.Kind == types.Pointer && b.IsInteger(), b.Kind == types.Pointer && a.IsInteger():
 		c.report(pos, diag.PointerIntegerComparison, a, b)
@@ -178,7 +186,10 @@ func (c *Checker) EndLogical(operator token.Token, x, y *tree.Expr) *tree.Expr {
 	if y = c.truth(y); isBad(x) || isBad(y) {
 		return c.Bad(operator.Pos)
 	}
-	return c.logical(binaryOps[operator.Kind], operator.Pos, x, y)
+	op := binaryOps[operator.Kind]
+	c.warnOfPrecedence(operator, op, x)
+	c.warnOfPrecedence(operator, op, y)
+	return c.logical(op, operator.Pos, x, y)
 }
 
 // Comma returns x, y.

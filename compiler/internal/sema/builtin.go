@@ -77,7 +77,7 @@ func (c *Checker) CallBuiltin(name token.Token, args []*tree.Expr) *tree.Expr {
 		real = c.u.Basic(floatKind(call.spelling[len(builtinPrefix)-1+len(stem):]))
 	}
 	letters, variadic := strings.CutSuffix(info.signature[1:], ".")
-	if !c.checkArgumentCount(call.pos, call.spelling, len(args), len(letters), variadic) {
+	if !c.checkArgumentCount(call.pos, destination{callee: call.spelling}, len(args), len(letters), variadic) {
 		return c.Bad(call.pos)
 	}
 	for i, arg := range args {

@@ -22,11 +22,13 @@ func (c *Checker) Call(callee *tree.Expr, args []*tree.Expr) *tree.Expr {
 	if t.Elem.Kind != types.Void && !t.Elem.IsComplete() {
 		return c.reject(pos, diag.IncompleteResult, t.Elem)
 	}
-	name := ""
+	var to destination
 	if direct != nil {
-		name = direct.Name
+		if to.callee = direct.Name; direct.Pos != pos && !direct.Has(tree.BuiltinAlias) {
+			to.declared = direct.Pos
+		}
 	}
-	if !c.convertArguments(pos, name, t.Func, args) {
+	if !c.convertArguments(pos, to, t.Func, args) {
 		return c.Bad(pos)
 	}
 	if direct != nil {
@@ -44,21 +46,22 @@ func (c *Checker) Call(callee *tree.Expr, args []*tree.Expr) *tree.Expr {
 }
 
 // convertArguments converts args in place, and reports whether all is well.
-func (c *Checker) convertArguments(pos diag.Pos, callee string, sig *types.Signature, args []*tree.Expr) bool {
-	if !c.checkArgumentCount(pos, callee, len(args), len(sig.Params), sig.Variadic || !sig.Prototype) {
+func (c *Checker) convertArguments(pos diag.Pos, to destination, sig *types.Signature, args []*tree.Expr) bool {
+	if !c.checkArgumentCount(pos, to, len(args), len(sig.Params), sig.Variadic || !sig.Prototype) {
 		return false
 	}
 	for i, arg := range args {
 		if i >= len(sig.Params) {
 			args[i] = c.promoteArgument(arg)
 		} else {
-			args[i] = c.argument(c.value(arg), sig.Params[i], destination{callee: callee, argument: i + 1})
+			to.argument = i + 1
+			args[i] = c.argument(c.value(arg), sig.Params[i], to)
 		}
 	}
 	return !slices.ContainsFunc(args, isBad)
 }
 
-func (c *Checker) checkArgumentCount(pos diag.Pos, callee string, have, want int, orMore bool) bool {
+func (c *Checker) checkArgumentCount(pos diag.Pos, to destination, have, want int, orMore bool) bool {
 	if have == want || have > want && orMore {
 		return true
 	}
@@ -66,10 +69,10 @@ func (c *Checker) checkArgumentCount(pos diag.Pos, callee string, have, want int
 	if have > want {
 		m = diag.TooManyArguments
 	}
-	if callee == "" {
+	if to.callee == "" {
 		c.report(pos, m, "the function", want, have)
 	} else {
-		c.report(pos, m, "'"+callee+"'", want, have)
+		to.noteCallee(c.report(pos, m, "'"+to.callee+"'", want, have))
 	}
 	return false
 }

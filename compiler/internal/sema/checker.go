@@ -35,12 +35,13 @@ type Options struct {
 
 // Checker holds the state of the analysis of one translation unit.
 type Checker struct {
-	options  Options
-	names    *token.Names
-	reporter *diag.Reporter
-	muted    bool
-	u        *types.Universe
-	unit     *tree.Unit
+	options    Options
+	names      *token.Names
+	reporter   *diag.Reporter
+	muted      bool
+	extensions bool // __extension__ is in force
+	u          *types.Universe
+	unit       *tree.Unit
 
 	meanings []meaning // by name
 	declared []*symbol // the symbols of all open scopes, outermost first
@@ -107,7 +108,7 @@ func (c *Checker) predefineType(name string, t *types.Type) {
 func (c *Checker) Mute(muted bool) {
 	c.muted = muted
 	if c.fn != nil {
-		c.fn.damaged = true
+		c.fn.damaged, c.fn.hasError = true, true
 	}
 }
 
@@ -116,6 +117,9 @@ func (c *Checker) Mute(muted bool) {
 func (c *Checker) report(pos diag.Pos, m *diag.Message, args ...any) diag.Reported {
 	if c.muted || !c.reporter.Enabled(pos, m) {
 		return diag.Reported{}
+	}
+	if c.fn != nil && m.IsError() {
+		c.fn.hasError = true
 	}
 	for i, arg := range args {
 		switch arg := arg.(type) {

@@ -73,6 +73,9 @@ func (c *Checker) choiceType(pos diag.Pos, x, y *tree.Expr) *types.Type {
 		}
 		return t
 	case a.Kind == types.Void || b.Kind == types.Void:
+		if a.Kind != b.Kind {
+			c.Extension(pos, "'?:' with one void operand")
+		}
 		return c.u.Void
 	case a.Kind == types.Pointer && (isNullPointer(y) || b.Kind == types.Nullptr):
 		return a

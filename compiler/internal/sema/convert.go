@@ -139,6 +139,7 @@ func (c *Checker) convertInDomain(x *tree.Expr, complexType *types.Type) *tree.E
 
 // truth returns x as a truth value.
 func (c *Checker) truth(x *tree.Expr) *tree.Expr {
+	c.warnIfNeverNull(x)
 	switch x = c.value(x); {
 	case !x.Type.IsScalar():
 		return c.reject(x.Pos, diag.ScalarRequired, x.Type)
@@ -155,6 +156,7 @@ type destination struct {
 	what     string // "assignment", "initialization", "return", or empty for an argument
 	callee   string
 	argument int
+	declared diag.Pos // of the callee, if the program declares it
 }
 
 func (d destination) String() string {
@@ -168,6 +170,13 @@ func (d destination) String() string {
 	return text
 }
 
+// noteCallee adds to a report about an argument where the function is declared.
+func (d destination) noteCallee(r diag.Reported) {
+	if d.declared != diag.NoPos {
+		r.Note(d.declared, diag.DeclaredHere, d.callee)
+	}
+}
+
 // assignable converts x to the type t as if by assignment (C17 6.5.16.1).
 func (c *Checker) assignable(x *tree.Expr, t *types.Type, to destination) *tree.Expr {
 	x, t = c.value(x), t.Unqualified()
@@ -178,10 +187,12 @@ func (c *Checker) assignable(x *tree.Expr, t *types.Type, to destination) *tree.
 	case from.IsPointer() && t.Kind == types.Bool, t.IsPointer() && isNullPointer(x), from.Kind == types.Nullptr && t.IsPointer():
 	case from.Kind == types.Pointer && t.Kind == types.Pointer:
 		if m := pointerMismatch(from.Elem, t.Elem); m != nil {
-			c.report(x.Pos, m, to, from, t)
+			to.noteCallee(c.report(x.Pos, m, to, from, t))
+		} else {
+			c.notePointerConversion(x.Pos, from.Elem, t.Elem)
 		}
 	case from.Kind == types.Pointer && t.IsInteger(), from.IsInteger() && t.Kind == types.Pointer:
-		c.report(x.Pos, diag.IntConversion, to, from, t)
+		to.noteCallee(c.report(x.Pos, diag.IntConversion, to, from, t))
 	case t.IsRecord() && from.Record == t.Record:
 		return x
 	case from.Kind == types.Vector && t.Kind == types.Vector && similarVectors(from, t):
@@ -189,7 +200,8 @@ func (c *Checker) assignable(x *tree.Expr, t *types.Type, to destination) *tree.
 	case from.Kind == types.Void:
 		return c.reject(x.Pos, diag.VoidValue)
 	default:
-		return c.reject(x.Pos, diag.IncompatibleTypes, to, from, t)
+		to.noteCallee(c.report(x.Pos, diag.IncompatibleTypes, to, from, t))
+		return c.Bad(x.Pos)
 	}
 	return c.convert(x, t)
 }
@@ -221,6 +233,9 @@ func (c *Checker) Cast(pos diag.Pos, name TypeName, x *tree.Expr) *tree.Expr {
 	if name.static && c.since(token.C23) {
 		c.report(pos, diag.InvalidStorageClass, SpecStatic, "a cast")
 	}
+	if t.Kind == types.Void && x.Op == tree.Var {
+		x.Object().Flags |= tree.Written // (void)x silences every warning about how x is used
+	}
 	if x = c.cast(pos, c.value(x), t); isBad(x) {
 		return x
 	}
@@ -236,6 +251,9 @@ func (c *Checker) cast(pos diag.Pos, x *tree.Expr, t *types.Type) *tree.Expr {
 	case t.Kind == types.Void, from.IsArithmetic() && t.IsArithmetic() && t.IsComplete():
 		return c.convert(x, t)
 	case from.IsPointer() && (t.Kind == types.Pointer || t.Kind == types.Bool || t.Kind == from.Kind), t.IsPointer() && isNullPointer(x):
+		if from.Kind == types.Pointer && t.Kind == types.Pointer && !isNullPointer(x) {
+			c.notePointerConversion(pos, from.Elem, t.Elem)
+		}
 		return c.convert(x, t)
 	case from.Kind == types.Pointer && t.IsInteger():
 		if t.Size() != from.Size() {
@@ -248,6 +266,7 @@ func (c *Checker) cast(pos diag.Pos, x *tree.Expr, t *types.Type) *tree.Expr {
 		}
 		return c.convert(x, t)
 	case t.IsRecord() && t.Record == from.Record:
+		c.Extension(pos, "a cast to a struct or union")
 		return x
 	case t.Size() == from.Size() && (t.Kind == types.Vector && (from.Kind == types.Vector || from.IsInteger()) ||
 		from.Kind == types.Vector && t.IsInteger()):
@@ -255,6 +274,7 @@ func (c *Checker) cast(pos diag.Pos, x *tree.Expr, t *types.Type) *tree.Expr {
 	case t.Kind == types.Union:
 		for _, f := range t.Record.Fields {
 			if !f.IsBitField && types.CompatibleUnqualified(f.Type, from) {
+				c.Extension(pos, "a cast to a struct or union")
 				return c.unionOf(t, x)
 			}
 		}

@@ -148,7 +148,12 @@ func (c *Checker) arrayType(elem *types.Type, step *Derivation, sizes **tree.Exp
 		return c.u.Invalid
 	}
 	if length.Op != tree.Const {
+		c.Since(step.Pos, token.C99, "variable-length arrays")
+		c.report(step.Pos, diag.VariableLengthArray)
 		return c.variableArray(elem, types.VariableLen, length, sizes)
+	}
+	if isFalse(length) {
+		c.Extension(step.Pos, "an array of length zero")
 	}
 	switch n := clampedInt(length); {
 	case n < 0:
@@ -204,6 +209,9 @@ func (c *Checker) functionType(result *types.Type, step *Derivation) *types.Type
 	if p := step.Params; len(p.Names) > 0 && !p.isDefinition {
 		c.report(p.Names[0].Pos, diag.NamesWithoutTypes)
 	}
+	if !step.Params.signature.Prototype {
+		c.report(step.Pos, diag.NotPrototype)
+	}
 	return types.FunctionOf(result.Unqualified(), step.Params.signature)
 }
 
@@ -249,6 +257,7 @@ func (c *Checker) parameter(p *Parameters, s *Specifiers, d *Declarator) *symbol
 	if len(d.Derivations) > 0 {
 		qual = d.Derivations[0].Qual
 	}
+	isArray := t.Kind == types.Array && len(d.Derivations) > 0
 	switch t.Kind {
 	case types.Array:
 		t = c.u.PointerTo(t.Elem).Qualified(qual)
@@ -257,6 +266,9 @@ func (c *Checker) parameter(p *Parameters, s *Specifiers, d *Declarator) *symbol
 	}
 	c.checkFresh(objectSymbol, d.Name, d.Pos)
 	sym := c.declareParameter(d.Name, d.Pos, t)
+	if isArray {
+		sym.object.Flags |= tree.ArrayParameter
+	}
 	if s.has(SpecRegister) {
 		sym.object.Flags |= tree.Register
 	}

@@ -69,7 +69,7 @@ func (c *Checker) EndDefinition(in *Initializer) {
 	if sym == nil {
 		return
 	}
-	sym.typ = o.Type
+	sym.typ, sym.initialized = o.Type, true
 	if o.Storage != tree.Automatic {
 		o.Init = list
 		return
@@ -162,6 +162,7 @@ func (c *Checker) declareTypedef(s *Specifiers, d *Declarator, t *types.Type) *s
 		c.redeclared(d.Pos, old.pos, diag.ConflictingTypes, d.Name, t, old.typ.Named(""))
 	}
 	sym := c.declare(typedefSymbol, d.Name, d.Pos, t.Named(c.names.Text(d.Name)))
+	c.warnIfShadows(sym)
 	sym.deprecated = attributeFlags(d.Attributes)&tree.Deprecated != 0
 	return sym
 }
@@ -190,6 +191,7 @@ func (c *Checker) declareLocal(s *Specifiers, d *Declarator, t *types.Type) *sym
 	}
 	sym := c.declare(objectSymbol, d.Name, d.Pos, t)
 	sym.object = o
+	c.warnIfShadows(sym)
 	return sym
 }
 

@@ -21,7 +21,11 @@ func (c *Checker) AddEnumReference(s *Specifiers, tag Tag, underlying *Specifier
 	if underlying != nil {
 		use = tagDeclaration
 	}
-	c.addTaggedType(s, tag, c.enumType(tag, use, underlying))
+	t := c.enumType(tag, use, underlying)
+	if t.Enum != nil && !t.Enum.Complete {
+		c.Extension(tag.Pos, "a reference to an enum before its definition")
+	}
+	c.addTaggedType(s, tag, t)
 }
 
 // BeginEnum starts the definition of an enum.
@@ -60,10 +64,13 @@ func (c *Checker) Enumerator(e *EnumBody, name token.Token, value *tree.Expr) {
 		value = c.convert(value, e.typ)
 	case fits(value, c.u.Int):
 		value = c.convert(value, c.u.Int)
+	default:
+		c.Since(name.Pos, token.C23, "an enumerator outside the range of 'int'")
 	}
 	c.checkFresh(enumeratorSymbol, name.Name, name.Pos)
 	sym := c.declare(enumeratorSymbol, name.Name, name.Pos, value.Type)
 	sym.value = value
+	c.warnIfShadows(sym)
 	e.constants = append(e.constants, sym)
 }
 

@@ -32,6 +32,9 @@ func (c *Checker) checkFormat(callee *tree.Object, args []*tree.Expr) {
 	}
 	format := args[check.String-1]
 	text, ok := c.constantString(format)
+	if !ok && len(args) < check.First && !isBad(format) && format.Op != tree.Cond {
+		c.report(format.Pos, diag.FormatNotLiteral)
+	}
 	if !ok || strings.Contains(text, "$") { // numbered arguments are not followed
 		return
 	}

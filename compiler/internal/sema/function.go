@@ -30,7 +30,8 @@ type function struct {
 	reachable bool // control may get to the statement that comes next
 	// damaged says that a syntax error made the parser skip part of the body,
 	// so that what seems unused or undefined may not be.
-	damaged bool
+	damaged  bool
+	hasError bool // of any kind, which makes a misspelt variable seem unused
 }
 
 // InFunction reports whether the body of a function is in progress.
@@ -48,7 +49,10 @@ func (c *Checker) BeginFunction(s *Specifiers, d *Declarator) {
 		c.report(d.Pos, diag.CannotInferType)
 		s.infers, s.typ = false, c.u.Invalid
 	}
+	previous := c.lookup(d.Name)
+	prototyped := previous != nil && previous.typ.Func != nil && previous.typ.Func.Prototype
 	sym := c.declaration(s, d, true)
+	c.warnOfDefinitionStyle(sym, d, prototyped)
 	c.fn = &function{object: sym.object, symbol: sym, params: params, result: sym.typ.Elem, reachable: true}
 	if result := c.fn.result; result.Kind != types.Void && !result.IsComplete() {
 		c.report(d.Pos, diag.IncompleteResult, result)
@@ -61,6 +65,7 @@ func (c *Checker) BeginFunction(s *Specifiers, d *Declarator) {
 	c.pushScope(false)
 	for _, declared := range params.scope {
 		c.bind(declared)
+		c.warnIfShadows(declared)
 	}
 }
 
@@ -122,7 +127,7 @@ func (c *Checker) defineOldStyleParameters() {
 		if t.Kind != o.Type.Kind {
 			incoming := c.temporary(o.Pos, t)
 			incoming.Flags |= tree.Parameter
-			o.Flags &^= tree.Parameter
+			o.Flags = o.Flags&^tree.Parameter | tree.Written | tree.Read
 			c.emit(tree.DeclStmt, o.Pos).Aux = c.initialized(o, 0, c.convert(c.load(c.variable(o.Pos, incoming)), o.Type.Unqualified()))
 			o = incoming
 		}

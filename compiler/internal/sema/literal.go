@@ -47,6 +47,7 @@ func (c *Checker) number(pos diag.Pos, text string) *tree.Expr {
 			base, start = 16, 2
 		} else if text[1]|0x20 == 'b' && digitValue(text[2]) < 2 {
 			base, start = 2, 2
+			c.Since(pos, token.C23, "binary constants")
 		}
 	}
 	end, isFloat := scanNumber(text, start, base)

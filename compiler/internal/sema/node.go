@@ -59,6 +59,7 @@ func (c *Checker) deref(pos diag.Pos, pointer *tree.Expr) *tree.Expr {
 }
 
 func (c *Checker) load(place *tree.Expr) *tree.Expr {
+	noteAccess(place, tree.Read)
 	e := c.node(tree.Load, place.Pos, place.Type.Unqualified(), place, nil)
 	if place.Type.Qual&(types.Volatile|types.Atomic) != 0 {
 		e.Flags |= tree.Effects
@@ -135,6 +136,13 @@ func rootObject(place *tree.Expr) *tree.Object {
 		return place.Decl().Object
 	}
 	return nil
+}
+
+// noteAccess records that the object which holds a place is Read or Written.
+func noteAccess(place *tree.Expr, access tree.Flags) {
+	if o := rootObject(place); o != nil {
+		o.Flags |= access
+	}
 }
 
 // address returns the address of a place as a pointer to elem.

@@ -47,6 +47,11 @@ func (c *Checker) undeclared(name token.Token) {
 
 func (c *Checker) use(sym *symbol, pos diag.Pos) {
 	sym.used = true
+	if c.unevaluated > 0 && sym.object != nil {
+		sym.object.Flags |= tree.Read
+	} else if sym.firstUse == diag.NoPos {
+		sym.firstUse = pos
+	}
 	if o := sym.object; o != nil && o.Has(tree.Deprecated) && o.Attrs != nil && o.Attrs.Deprecation != "" {
 		c.report(pos, diag.Deprecated, sym.name, ": "+o.Attrs.Deprecation)
 	} else if sym.deprecated || o != nil && o.Has(tree.Deprecated) {
@@ -101,6 +106,10 @@ func (c *Checker) Generic(pos diag.Pos, control *tree.Expr, list []Association) 
 func (c *Checker) Sizeof(pos diag.Pos, operand TypeName) *tree.Expr {
 	if !c.checkMeasurable(pos, "sizeof", operand) {
 		return c.Bad(pos)
+	}
+	c.noteSizeUsed(pos, operand.Type)
+	if x := operand.expr; x != nil && x.Op == tree.Var && x.Object().Has(tree.ArrayParameter) {
+		c.report(x.Pos, diag.SizeofArrayParameter, x.Type, x.Object().Name).Note(x.Object().Pos, diag.DeclaredHere, x.Object().Name)
 	}
 	size := c.sizeOf(pos, operand.Type)
 	if operand.Type.HasVariableSize() {

@@ -89,6 +89,7 @@ func (c *Checker) BeginRecord(kind types.Kind, tag Tag) *RecordBody {
 // (C17 6.7.2.1p13).
 func (c *Checker) AnonymousMember(r *RecordBody, s *Specifiers) {
 	if s.tagged && s.typ.Record != nil && s.typ.Record.Tag == "" {
+		c.Since(s.Pos, token.C11, "anonymous members")
 		c.DeclareMember(r, s, &Declarator{Pos: s.Pos}, nil)
 	} else {
 		c.report(s.Pos, diag.DeclaresNothing)
@@ -106,6 +107,11 @@ func (c *Checker) DeclareMember(r *RecordBody, s *Specifiers, d *Declarator, wid
 	case !t.IsComplete() && t.Kind != types.Array:
 		c.report(d.Pos, diag.IncompleteMember, d.Name, t)
 		t = c.u.Invalid
+	}
+	if t.IsVariablyModified() {
+		c.Extension(d.Pos, "a member of variably modified type")
+	} else if t.Kind == types.Struct && t.Record.Flexible {
+		c.Extension(d.Pos, "a member that has a flexible array member")
 	}
 	c.emitExpr(sizes)
 	f := types.Field{Name: c.names.Text(d.Name), Type: t, Pos: d.Pos}
@@ -154,6 +160,9 @@ func (c *Checker) makeBitField(f *types.Field, name token.Name, width *tree.Expr
 func (c *Checker) EndRecord(s *Specifiers, r *RecordBody, tag Tag) {
 	t := r.typ
 	t.Record.Fields = r.fields
+	if len(r.fields) == 0 {
+		c.Extension(tag.Pos, "a struct or union without members")
+	}
 	c.checkFlexibleMembers(t)
 	c.indexMembers(t.Record)
 	c.u.LayOut(t, types.Packing{
@@ -185,6 +194,8 @@ func (c *Checker) checkFlexibleMembers(t *types.Type) {
 			c.report(f.Pos, diag.FlexibleNotLast)
 		case !hasNamed:
 			c.report(f.Pos, diag.FlexibleAlone)
+		default:
+			c.Since(f.Pos, token.C99, "flexible array members")
 		}
 		hasNamed = hasNamed || f.Name != "" || !f.IsBitField
 	}

@@ -19,18 +19,20 @@ const (
 
 // symbol is what a declaration makes a name mean in one scope.
 type symbol struct {
-	kind       symbolKind
-	used       bool
-	deprecated bool
-	defining   bool // a tag whose body has been opened
-	name       token.Name
-	pos        diag.Pos
-	depth      int32 // of its scope; 0 for the file
-	typ        *types.Type
-	object     *tree.Object
-	value      *tree.Expr // of an enumerator
-	label      *namedLabel
-	shadowed   *symbol
+	kind        symbolKind
+	used        bool
+	initialized bool
+	deprecated  bool
+	defining    bool // a tag whose body has been opened
+	name        token.Name
+	pos         diag.Pos
+	firstUse    diag.Pos // in an expression that is evaluated
+	depth       int32    // of its scope; 0 for the file
+	typ         *types.Type
+	object      *tree.Object
+	value       *tree.Expr // of an enumerator
+	label       *namedLabel
+	shadowed    *symbol
 }
 
 // meaning holds what a name means now, in each name space (C17 6.2.3). Scopes
@@ -129,7 +131,7 @@ func (c *Checker) popScope() {
 	symbols := c.scopeSymbols()
 	if !c.inPrototype() {
 		for _, s := range symbols {
-			c.warnIfUnusedLocal(s)
+			c.warnOfLocalUse(s)
 		}
 	}
 	for i := len(symbols) - 1; i >= 0; i-- {
@@ -137,18 +139,6 @@ func (c *Checker) popScope() {
 	}
 	c.declared = c.declared[:len(c.declared)-len(symbols)]
 	c.scopes = c.scopes[:len(c.scopes)-1]
-}
-
-func (c *Checker) warnIfUnusedLocal(s *symbol) {
-	o := s.object
-	if o == nil || s.used || o.Has(tree.Unused|tree.Used) || o.Linkage != tree.NoLinkage || c.fn == nil || c.fn.damaged {
-		return
-	}
-	if o.Has(tree.Parameter) {
-		c.report(s.pos, diag.UnusedParameter, s.name)
-	} else {
-		c.report(s.pos, diag.UnusedVariable, s.name)
-	}
 }
 
 // redeclared reports a declaration that clashes with the one at previous.

@@ -156,6 +156,9 @@ func (s *Specifiers) has(spec Specifier) bool { return s.set&(1<<spec) != 0 }
 // HasType reports whether a type specifier has been seen.
 func (s *Specifiers) HasType() bool { return s.set&typeSpecifiers != 0 }
 
+// HasInvalidType reports whether the type has been reported as wrong.
+func (s *Specifiers) HasInvalidType() bool { return s.typ != nil && s.typ.Kind == types.Invalid }
+
 // InfersType reports whether the type is to be that of the initializer.
 func (s *Specifiers) InfersType() bool { return s.infers }
 
@@ -164,6 +167,7 @@ func (c *Checker) AddKeyword(s *Specifiers, pos diag.Pos, spec Specifier) {
 	if spec == SpecLong && s.has(SpecLong) && !s.has(specLongLong) {
 		spec = specLongLong
 	}
+	c.noteKeyword(pos, spec)
 	switch bit := specifierSet(1) << spec; {
 	case bit&baseTypes != 0 && s.set&baseTypes != 0:
 		c.report(pos, diag.TwoTypes)
@@ -232,6 +236,7 @@ func (c *Checker) AddAtomicType(s *Specifiers, pos diag.Pos, name TypeName) {
 
 // AddAlignas adds an alignment specifier (C17 6.7.5).
 func (c *Checker) AddAlignas(s *Specifiers, pos diag.Pos, operand TypeName) {
+	c.Since(pos, token.C11, "'_Alignas'")
 	x := operand.expr
 	if x == nil {
 		x = c.Alignof(pos, operand, false)

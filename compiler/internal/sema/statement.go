@@ -261,6 +261,8 @@ func (c *Checker) Return(pos diag.Pos, x *tree.Expr) {
 	case f.result.Kind == types.Void:
 		if x = c.value(x); x.Type.Kind > types.Void {
 			c.report(x.Pos, diag.ReturnWithValue)
+		} else if !isBad(x) {
+			c.Extension(pos, "'return' with an expression in a function that returns 'void'")
 		}
 		x = c.convert(x, f.result)
 	default:

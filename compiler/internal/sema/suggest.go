@@ -60,7 +60,7 @@ func (c *Checker) suggest(r diag.Reported, name token.Token, wantType bool) {
 			candidates = append(candidates, c.names.Text(s.name))
 		}
 	}
-	c.suggestClosest(r, name, candidates)
+	c.suggestClosest(r, name, append(candidates, strings.Fields("return while switch break continue sizeof typedef")...))
 }
 
 func (c *Checker) suggestMember(r diag.Reported, t *types.Type, name token.Token) {

@@ -108,6 +108,9 @@ func (c *Checker) EndSwitch(s *SwitchBody, body *tree.Stmt) {
 	f.inSwitch, f.breakTo = s.outer, s.breakTo.outer
 	s.stmt.Body, s.details.Break = body, s.breakTo.label
 	c.sortCases(s)
+	if s.enumerated != nil {
+		c.warnOfForeignCases(s)
+	}
 	exhaustive := s.details.Default != nil || s.enumerated != nil && c.coversEnum(s)
 	f.reachable = f.reachable || s.breakTo.reached || s.entered && !exhaustive
 	if s.stmt.Expr.Type.Size() > 8 {
@@ -147,6 +150,22 @@ func (c *Checker) coversEnum(s *SwitchBody) bool {
 		}
 	}
 	return all
+}
+
+// warnOfForeignCases warns of the cases that no enumerator has the value of.
+func (c *Checker) warnOfForeignCases(s *SwitchBody) {
+	if !c.reporter.Enabled(s.stmt.Pos, diag.CaseNotInEnum) {
+		return
+	}
+	values := map[uint64]bool{}
+	for _, constant := range s.enumerated.Constants {
+		values[c.intConst(s.stmt.Pos, s.stmt.Expr.Type, uint64(constant.Value)).Int] = true
+	}
+	for _, r := range s.cases {
+		if !values[r.low.Int] {
+			c.report(r.pos, diag.CaseNotInEnum, bigValue(r.low))
+		}
+	}
 }
 
 // numberWideCases turns a switch on a 128-bit value into one on the number of

@@ -139,6 +139,8 @@ func (c *Checker) Subscript(pos diag.Pos, x, index *tree.Expr) *tree.Expr {
 		return c.reject(pos, diag.NotSubscriptable, x.Type)
 	case !index.Type.IsInteger():
 		return c.reject(index.Pos, diag.SubscriptNotInteger, index.Type)
+	case index.Type.Kind == types.Char && index.Op != tree.Const:
+		c.report(pos, diag.CharSubscript)
 	}
 	if x = c.offsetPointer(pos, x, index, 1); isBad(x) {
 		return x

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 )
@@ -98,5 +99,51 @@ func (c *Checker) warnIfLocalAddress(result *tree.Expr) {
 		if o := rootObject(result.X); o != nil && o.Storage == tree.Automatic {
 			c.report(result.Pos, diag.ReturnsLocalAddress)
 		}
+	}
+}
+
+// isBare reports whether x is written as an operation from first to last, without
+// parentheses or a cast around it.
+func isBare(x *tree.Expr, first, last tree.Op) bool {
+	return x.Op >= first && x.Op <= last && x.Flags&(tree.Parenthesized|tree.Explicit) == 0
+}
+
+// warnOfPrecedence warns if an operand of op is an operation that people often
+// expect to bind less tightly.
+func (c *Checker) warnOfPrecedence(operator token.Token, op tree.Op, x *tree.Expr) {
+	inner := ""
+	switch bitwise := op >= tree.And && op <= tree.Xor; {
+	case isComparison(op) && isBare(x, tree.Eq, tree.Ge):
+		c.report(x.Pos, diag.ChainedComparison)
+	case bitwise && isBare(x, tree.Eq, tree.Ge):
+		inner = "the comparison"
+	case (bitwise || op == tree.Shl || op == tree.Shr) && isBare(x, tree.Add, tree.Sub):
+		inner = "the addition or subtraction"
+	case (op == tree.Or || op == tree.Xor) && isBare(x, tree.And, tree.And) && x.Type.Precision == 0:
+		inner = "'&'"
+	case op == tree.LogicalOr && isBare(x, tree.LogicalAnd, tree.LogicalAnd):
+		inner = "'&&'"
+	}
+	if inner != "" {
+		c.report(x.Pos, diag.SuggestParentheses, inner, operator.Kind)
+	}
+}
+
+// warnIfNeverNegative warns of the comparisons x < 0 and x >= 0 of an unsigned x.
+func (c *Checker) warnIfNeverNegative(op tree.Op, pos diag.Pos, x, y *tree.Expr) {
+	if op == tree.Gt || op == tree.Le {
+		x, y = y, x
+	}
+	if op >= tree.Lt && isFalse(y) && y.Type.IsInteger() && !y.Pos.InMacro() && !pos.InMacro() && x.Op != tree.Const &&
+		x.Type.IsInteger() && !x.Type.IsSigned() && x.Type.Enum == nil {
+		c.warnEvaluated(pos, diag.UnsignedAgainstZero)
+	}
+}
+
+// warnIfNeverNull warns of a function or an array that is tested for truth.
+func (c *Checker) warnIfNeverNull(x *tree.Expr) {
+	if x.Op == tree.Var && (x.Type.Kind == types.Function || x.Type.Kind == types.Array) && x.Flags&tree.Parenthesized == 0 &&
+		x.Object().Name != "" && !x.Object().Has(tree.Weak|tree.WeakRef) && !x.Pos.InMacro() {
+		c.warnEvaluated(x.Pos, diag.AddressAlwaysTrue, x.Object().Name)
 	}
 }

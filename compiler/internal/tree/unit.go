@@ -95,11 +95,14 @@ const (
 	AddressTaken  // the operand of an Addr or of an asm memory operand, whole or in part
 	ReadOnly      // never written: const and not volatile, or a string literal
 	StringLiteral // may share its storage with equal ones
+	Read          // its value, or a part of it, is loaded somewhere
+	Written       // assigned to somewhere, apart from its initializer
 	Parameter
-	Register     // declared with register
-	Inline       // declared with inline
-	Constexpr    // declared with constexpr; it is Static wherever it is declared
-	BuiltinAlias // a library function named as __builtin_name; another object may have its symbol
+	ArrayParameter // written as an array
+	Register       // declared with register
+	Inline         // declared with inline
+	Constexpr      // declared with constexpr; it is Static wherever it is declared
+	BuiltinAlias   // a library function named as __builtin_name; another object may have its symbol
 
 	// The attributes of these names.
 

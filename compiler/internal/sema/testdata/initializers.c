@@ -27,5 +27,5 @@ void automatic(int size)
     int local;
     static int *address = &local; // error: not constant
     struct tail t = {1, {2}}; // error: only a static object
-    int varying[size] = {1}; // error: variable-length array
+    int varying[size] = {1}; // error: variable size
 }

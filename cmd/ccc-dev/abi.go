@@ -65,7 +65,7 @@ func (c *campaign) run(ctx context.Context, operands []string, out io.Writer) er
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(out, "%s: %d agree, %d differ, %d left out because gcc disagrees with itself\n",
+		fmt.Fprintf(out, "%s: %d agree, %d differ, %d fail for gcc\n",
 			target.Name, total.Agreed, len(total.Findings), total.LeftOut)
 		if len(total.Findings) > 0 {
 			verdict = errors.New("ccc disagrees with gcc")

@@ -25,7 +25,7 @@ type Batch struct {
 // Outcome is what a batch found.
 type Outcome struct {
 	Agreed int
-	// LeftOut counts the calls on which gcc disagrees with itself.
+	// LeftOut counts the calls on which gcc crashes or disagrees with itself.
 	LeftOut int
 	// Findings describes each case on which the compilers disagree.
 	Findings []string

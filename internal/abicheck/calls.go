@@ -4,7 +4,9 @@ import (
 	"context"
 	_ "embed"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -20,6 +22,8 @@ type signature struct {
 	args      []*cType
 	named     int
 	variadic  bool
+
+	crashesGCC bool // it stands in for a signature that gcc cannot compile
 }
 
 // Calls builds a caller and a callee for each of some random signatures with both compilers, and
@@ -31,32 +35,52 @@ func (b Batch) Calls(ctx context.Context) (Outcome, error) {
 		g.record(maxMembers, rarity)
 	}
 	signatures := make([]signature, b.Cases)
-	var calls strings.Builder
-	calls.WriteString(callsPrelude + definitions(g.all...))
 	for i := range signatures {
 		signatures[i] = g.signature(b.Target.Name == "i686")
-		signatures[i].write(&calls, i, g.all)
-	}
-	if err := b.write("calls.c", calls.String()); err != nil {
-		return Outcome{}, err
 	}
 	if err := b.write("driver.c", driver+driverTables(g.all, b.Cases)); err != nil {
 		return Outcome{}, err
+	}
+	for {
+		report, err := b.makeCalls(ctx, signatures, g.all)
+		if err == nil {
+			return readReport(report, signatures)
+		}
+		crash := gccCrash.FindStringSubmatch(err.Error())
+		if crash == nil {
+			return Outcome{}, err
+		}
+		number, _ := strconv.Atoi(crash[1])
+		if signatures[number].crashesGCC {
+			return Outcome{}, err
+		}
+		signatures[number] = signature{crashesGCC: true}
+	}
+}
+
+// gccCrash finds the signature on which gcc has met a fault of its own.
+var gccCrash = regexp.MustCompile(`In function 'gcc_calle[er](\d+)':\n.*internal compiler error`)
+
+// makeCalls builds and runs the batch, and returns what the driver prints.
+func (b Batch) makeCalls(ctx context.Context, signatures []signature, types []*cType) (string, error) {
+	var calls strings.Builder
+	calls.WriteString(callsPrelude + definitions(types...))
+	for i, s := range signatures {
+		s.write(&calls, i, types)
+	}
+	if err := b.write("calls.c", calls.String()); err != nil {
+		return "", err
 	}
 	gccLevel := "-O0"
 	if b.Seed%8 == 7 { // slow, but only then does gcc's code rely on how narrow values are extended
 		gccLevel = "-O1"
 	}
-	report, err := b.run(ctx,
+	return b.run(ctx,
 		b.ccc([]string{"-O0", "-O2"}[b.Seed%2], "-fverify-ir", "-DOWN(name)=ccc_##name", "-c", "calls.c", "-o", "ccc.o"),
 		b.gcc(gccLevel, "-DOWN(name)=gcc_##name", "-c", "calls.c", "-o", "gcc.o"),
 		b.gcc("-c", "driver.c"),
 		b.Target.Link("calls", "driver.o", "ccc.o", "gcc.o"),
 		b.Target.Program("./calls"))
-	if err != nil {
-		return Outcome{}, err
-	}
-	return readReport(report, signatures)
 }
 
 // readReport takes the driver's verdicts, one line for each signature.
@@ -68,10 +92,10 @@ func readReport(report string, signatures []signature) (Outcome, error) {
 	var outcome Outcome
 	for i, s := range signatures {
 		switch {
+		case s.crashesGCC || strings.HasPrefix(verdicts[i], "gcc calling gcc"):
+			outcome.LeftOut++
 		case verdicts[i] == "agreed":
 			outcome.Agreed++
-		case strings.HasPrefix(verdicts[i], "gcc calling gcc"):
-			outcome.LeftOut++
 		default:
 			outcome.Findings = append(outcome.Findings, s.describe(i)+verdicts[i])
 		}

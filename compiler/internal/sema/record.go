@@ -110,7 +110,7 @@ func (c *Checker) DeclareMember(r *RecordBody, s *Specifiers, d *Declarator, wid
 	}
 	if t.IsVariablyModified() {
 		c.Extension(d.Pos, "a member of variably modified type")
-	} else if t.Kind == types.Struct && t.Record.Flexible {
+	} else if t.Kind == types.Struct && t.Record.Flexible && r.typ.Kind == types.Struct {
 		c.Extension(d.Pos, "a member that has a flexible array member")
 	}
 	c.emitExpr(sizes)

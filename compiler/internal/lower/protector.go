@@ -41,7 +41,7 @@ func (f *function) protectStack(object *tree.Object) {
 	b := &f.b
 	for _, local := range object.Body.Locals {
 		addr := f.locals[local.Index].addr
-		if addr != 0 && b.Op(addr) == ir.OpSlotAddr && !local.Type.IsVLA() && arrayProtection(local.Type) != ProtectAll {
+		if addr != 0 && b.Op(addr) == ir.OpSlotAddr && !local.Type.HasVariableSize() && arrayProtection(local.Type) != ProtectAll {
 			b.Slots[b.Insts[addr].Slot()].Layer = ir.ArrayLayer
 		}
 	}
@@ -117,7 +117,7 @@ func (f *function) protectedFrom(object *tree.Object) Protection {
 func arrayProtection(t *types.Type) Protection {
 	level := ProtectAll
 	switch {
-	case t.IsVLA():
+	case t.HasVariableSize():
 		return ProtectBuffers
 	case t.Kind == types.Array:
 		if t.IsComplete() && t.Elem.Size() == 1 && t.Size() >= minBufferSize {

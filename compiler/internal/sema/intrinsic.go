@@ -17,7 +17,7 @@ func (c *Checker) intrinsic(call *builtinCall) *tree.Expr {
 		return c.reject(call.pos, diag.UnknownIntrinsic, name)
 	}
 	row, args := &c.options.Intrinsics[index], call.args
-	if !c.checkArgumentCount(call.pos, name, len(args)-1, len(row.Signature)-1, false) {
+	if !c.checkArgumentCount(call.pos, destination{callee: name}, len(args)-1, len(row.Signature)-1, false) {
 		return c.Bad(call.pos)
 	}
 	args[0] = c.intConst(call.pos, c.u.Int, uint64(index))

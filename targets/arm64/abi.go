@@ -92,7 +92,16 @@ func (b *baseType) fillsRecord(t *abi.Type) bool {
 	return filled == t.Size
 }
 
-func argumentAlign(t *abi.Type) int { return min(max(t.Align, word), abi.MaxAlign) }
+// argumentAlign counts the type of a bit-field even in a packed record, as gcc 12 does.
+func argumentAlign(t *abi.Type) int {
+	align := max(t.Align, word)
+	for _, m := range t.Members {
+		if m.BitField {
+			align = max(align, m.Type.TypedefAlign)
+		}
+	}
+	return min(align, abi.MaxAlign)
+}
 
 // Plan implements abi.Convention. A result travels as a first argument would.
 func (convention) Plan(call *abi.Call) *abi.Plan {
@@ -129,7 +138,7 @@ func placeInRegisters(p *abi.Plan, t *abi.Type, add func(abi.Piece, ir.Param)) b
 	c, spent, first := classify(t), &p.IntRegs, x0
 	if c.member.IsFloat() {
 		spent, first = &p.FloatRegs, v0
-	} else if c.count == 2 && t.Align >= abi.MaxAlign {
+	} else if c.count == 2 && argumentAlign(t) == abi.MaxAlign {
 		*spent += *spent & 1
 	}
 	if *spent+c.count > argumentRegs {

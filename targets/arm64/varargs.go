@@ -57,7 +57,7 @@ func (v convention) VaArg(b *ir.Builder, list ir.Value, t *abi.Type) ir.Value {
 	}
 	cursor := b.Offset(list, area.offset)
 	offset := b.Load(ir.I32, cursor, ir.Access{})
-	if area == generalArea && c.count == 2 && t.Align >= abi.MaxAlign {
+	if area == generalArea && c.count == 2 && argumentAlign(t) == abi.MaxAlign {
 		offset = b.BinaryInt(ir.OpAnd, b.BinaryInt(ir.OpAdd, offset, abi.MaxAlign-1), -abi.MaxAlign)
 	}
 	next := b.BinaryInt(ir.OpAdd, offset, int64(c.count*area.saved.Size()))

@@ -71,6 +71,7 @@ func TestIR(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for source, want := range map[string]string{
 		"void g(); void f(int n) { struct { char a[n]; } s;\n g(s); }":             "record of variable size as a value",
+		"void g(void) __attribute__((error(\"no\"))); void f(void) {\n g(); }":     "attribute error: no",
 		"struct S { int a[9]; } s; void f(struct S __seg_gs *p) {\n s = *p; }":     "named address space is not supported",
 		"struct S { int a[9]; } s; void f(void) {\n __asm__(\"\" : : \"r\"(s)); }": "in a register is not supported",
 		"int a = 1;\nint b __asm__(\"a\") = 2;":                                    "symbol 'a' is already defined",

@@ -161,3 +161,9 @@ func TestFlatSequencesHaveNoLimit(t *testing.T) {
 		})
 	}
 }
+
+func TestBackslashThatEndsTheFile(t *testing.T) {
+	if d := check(t, "int a;\n\\").Diagnostics; len(d) != 1 || d[0].Line != 2 || !strings.Contains(d[0].Message, "stray") {
+		t.Errorf("got %v", d)
+	}
+}

@@ -8,7 +8,7 @@ import (
 )
 
 // TestPrograms runs everything in testdata. Its subtests are named subject/name/target/level, with
-// "asm" in the level's place for the assembly patterns.
+// "linked" in the level's place for ccc's own linker, and "asm" for the assembly patterns.
 func TestPrograms(t *testing.T) {
 	t.Parallel()
 	runner := newRunner(t, "-fverify-ir")
@@ -35,6 +35,13 @@ func testProgram(t *testing.T, runner harness.Runner, program *harness.Program, 
 				must(t, runner.Check(t.Context(), harness.Case{Program: program, Target: target, Level: level}, harness.Expectation{}))
 			})
 		}
+	}
+	if runner.Compiler != harness.GCC && program.RunsAt("O2") {
+		t.Run("linked", func(t *testing.T) {
+			runner := runner
+			runner.Link = true
+			must(t, runner.Check(t.Context(), harness.Case{Program: program, Target: target, Level: "O2"}, harness.Expectation{}))
+		})
 	}
 	patterns := program.PatternsFor(target)
 	if len(patterns) == 0 || runner.Compiler == harness.GCC {

@@ -19,6 +19,13 @@ const bundledRoot = "<ccc>"
 // BundledInclude is the virtual folder that holds the bundled headers.
 const BundledInclude = bundledRoot + "/include"
 
+// BundledRuntime holds the sources of the start-up code and the run-time helpers,
+// and BundledLibraries the tables that stand in for the C library when linking.
+const (
+	BundledRuntime   = bundledRoot + "/runtime"
+	BundledLibraries = bundledRoot + "/lib"
+)
+
 //go:embed sysroot
 var bundled embed.FS
 

@@ -40,6 +40,7 @@ func setupSuite(flags *pflag.FlagSet) action {
 	flags.StringVar(&s.match, "match", "", "only programs whose names match this regular expression")
 	flags.IntVar(&s.sample, "sample", 1, "only every Nth program")
 	flags.BoolVar(&s.runner.Assemble, "assemble", false, "make objects by way of -S and GNU as")
+	flags.BoolVar(&s.runner.Link, "link", false, "link with ccc, not with gcc")
 	flags.DurationVar(&s.runner.Timeout, "timeout", oracle.ProgramTimeout, "limit for each compiled program")
 	flags.IntVarP(&s.jobs, "jobs", "j", runtime.NumCPU(), "programs at a time")
 	flags.IntVar(&s.show, "show", 30, "how many failures to list")

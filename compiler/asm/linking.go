@@ -12,6 +12,10 @@ type Linking struct {
 	Dynamic DynamicRelocs
 	TLS     TLSLayout
 
+	// StubNeedsCaller says that a position-independent stub works only for calls
+	// that prepare for it, so it cannot stand for a function's address.
+	StubNeedsCaller bool
+
 	// GlobalPointer names the symbol, if any, that start-up code expects to lie
 	// 2 KiB into the data.
 	GlobalPointer string

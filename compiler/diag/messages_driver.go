@@ -26,7 +26,6 @@ var (
 	InputUnreadable        = newError("%s: %v")
 	InputIsCpp             = newError("%s: this is C++, and ccc compiles only C (-x c reads it as C)")
 	InputUnused            = newWarning(nil, "%s: unused, since nothing is linked (-x c reads it as C)")
-	CannotLink             = newError("ccc does not link; compile with -c, and link the objects with %s-gcc or another linker")
 	OneOutputForManyInputs = newError("cannot use -o with -c, -S or -E and several input files")
 	GeneratedNeedsRuleOnly = newError("-MG works only with -M or -MM")
 	OutputIsInput          = newError("the output file '%s' is also an input")

@@ -14,7 +14,7 @@ const (
 	Refused     Outcome = "refused"       // ccc gave a diagnostic
 	Fault       Outcome = "fault in ccc"  // ccc crashed, hung or reported a fault of its own
 	BadAssembly Outcome = "bad assembly"  // GNU as rejected ccc's -S output
-	LinkFailure Outcome = "link failure"  // gcc could not link ccc's object
+	LinkFailure Outcome = "link failure"  // ccc's object could not be linked
 	WrongResult Outcome = "wrong result"  // the exit status or the output differs
 	Timeout     Outcome = "timeout"       // the program did not end
 	LeftOut     Outcome = "fails for gcc" // there is no right result to compare with

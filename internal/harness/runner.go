@@ -6,9 +6,11 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
+	"syscall"
 	"time"
 
 	"github.com/ccc/ccc/internal/oracle"
@@ -37,6 +39,7 @@ type Runner struct {
 	Compiler string        // the absolute path of ccc, or GCC
 	Flags    []string      // for ccc alone
 	Assemble bool          // make objects by way of -S and GNU as
+	Link     bool          // link with ccc, not with gcc
 	Timeout  time.Duration // for a compiled program; zero means oracle.ProgramTimeout
 	Cache    Cache
 }
@@ -101,43 +104,81 @@ func (r Runner) compile(ctx context.Context, c Case, mode string) ([]byte, error
 // Verify links the object and runs it. That is most of a case's cost, so it is skipped for bytes
 // that have met the same expectation before.
 func (r Runner) Verify(ctx context.Context, c Case, object []byte, want Expectation) error {
-	key := []any{"passed", toolchainKey(c.Target), sha256.Sum256(object), c.Program.Args,
-		sourceKey(c.Program.Dir, c.Program.Companions...), want}
-	_, err := r.Cache.memo(key, func() ([]byte, error) {
-		result, err := r.Execute(ctx, c, object)
-		if err != nil {
-			return nil, err
-		}
-		return nil, want.Judge(result)
-	})
-	return err
+	check := func(subject []byte, run func() (oracle.Result, error)) error {
+		key := []any{"passed", toolchainKey(c.Target), sha256.Sum256(subject), c.Program.Args,
+			sourceKey(c.Program.Dir, c.Program.Companions...), want}
+		_, err := r.Cache.memo(key, func() ([]byte, error) {
+			result, err := run()
+			if err != nil {
+				return nil, err
+			}
+			return nil, want.Judge(result)
+		})
+		return err
+	}
+	if !r.Link {
+		return check(object, func() (oracle.Result, error) { return r.Execute(ctx, c, object) })
+	}
+	executable, err := r.Executable(ctx, c, object)
+	if err != nil {
+		return err
+	}
+	return check(executable, func() (oracle.Result, error) { return r.run(ctx, c, executable) })
 }
 
-// Execute links the object with the program's companions, and runs it in an empty folder.
+// Execute links the object, and runs it in an empty folder.
 func (r Runner) Execute(ctx context.Context, c Case, object []byte) (oracle.Result, error) {
-	objects := [][]byte{object}
-	for _, source := range c.Program.Companions {
-		companion, err := r.companion(ctx, c, source)
-		if err != nil {
-			return oracle.Result{}, err
-		}
-		objects = append(objects, companion)
+	executable, err := r.Executable(ctx, c, object)
+	if err != nil {
+		return oracle.Result{}, err
 	}
-	var result oracle.Result
-	err := inScratch(func(dir string) (err error) {
-		names := make([]string, len(objects))
-		for i, object := range objects {
-			names[i] = fmt.Sprintf("%d.o", i)
-			if err := os.WriteFile(filepath.Join(dir, names[i]), object, 0o644); err != nil {
+	return r.run(ctx, c, executable)
+}
+
+// Objects returns the object and those of the program's companions, by the names that they are linked under.
+func (r Runner) Objects(ctx context.Context, c Case, object []byte) (objects map[string][]byte, err error) {
+	objects = map[string][]byte{"0.o": object}
+	for i, source := range c.Program.Companions {
+		if objects[fmt.Sprintf("%d.o", i+1)], err = r.companion(ctx, c, source); err != nil {
+			return nil, err
+		}
+	}
+	return objects, nil
+}
+
+// Executable links the object with the program's companions.
+func (r Runner) Executable(ctx context.Context, c Case, object []byte) ([]byte, error) {
+	objects, err := r.Objects(ctx, c, object)
+	if err != nil {
+		return nil, err
+	}
+	return produceFile(func(output string) error {
+		names := slices.Sorted(maps.Keys(objects))
+		link := c.Target.Link(output, names...)
+		if r.Link {
+			link.Args = slices.Concat([]string{r.Compiler, "--target=" + c.Target.Triple()}, names, []string{"-lm", "-o", output})
+		}
+		link.Dir = filepath.Dir(output)
+		for name, object := range objects {
+			if err := os.WriteFile(filepath.Join(link.Dir, name), object, 0o644); err != nil {
 				return err
 			}
 		}
-		link, run := c.Target.Link("program", names...), c.Target.Program("./program", c.Program.Args...)
-		link.Dir, run.Dir, run.Timeout = dir, dir, cmp.Or(r.Timeout, run.Timeout)
-		if err := runStep(ctx, link, LinkFailure); err != nil {
-			return err
+		return runStep(ctx, link, LinkFailure)
+	})
+}
+
+func (r Runner) run(ctx context.Context, c Case, executable []byte) (result oracle.Result, err error) {
+	err = inScratch(func(dir string) error {
+		// A process that starts while the file is open for writing would inherit it, and keep it from running.
+		syscall.ForkLock.RLock()
+		err := os.WriteFile(filepath.Join(dir, "program"), executable, 0o755)
+		syscall.ForkLock.RUnlock()
+		if err == nil {
+			run := c.Target.Program("./program", c.Program.Args...)
+			run.Dir, run.Timeout = dir, cmp.Or(r.Timeout, run.Timeout)
+			result, err = run.Run(ctx)
 		}
-		result, err = run.Run(ctx)
 		return err
 	})
 	return result, err

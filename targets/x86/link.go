@@ -25,7 +25,7 @@ func linking32() *asm.Linking {
 	return &asm.Linking{
 		Relocator:   relocator32{},
 		Interpreter: "/lib/ld-linux.so.2", MuslInterpreter: "/lib/ld-musl-i386.so.1",
-		PageSize: 4 << 10, ImageBase: 0x8048000,
+		PageSize: 4 << 10, ImageBase: 0x8048000, StubNeedsCaller: true,
 		Dynamic: asm.DynamicRelocs{
 			Relative: asm.RelocType(elf.R_386_RELATIVE), JumpSlot: asm.RelocType(elf.R_386_JMP_SLOT),
 			Copy: asm.RelocType(elf.R_386_COPY), Indirect: asm.RelocType(elf.R_386_IRELATIVE),

@@ -42,8 +42,6 @@ func (j *job) readIncluded(name string) ([]byte, error) {
 			data, err = j.files.ReadFile(path.Join(dir, name))
 		}
 	}
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
+	err = withoutPath(err)
 	return data, err
 }

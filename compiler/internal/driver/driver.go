@@ -16,6 +16,7 @@ import (
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
 	"github.com/ccc/ccc/compiler/internal/fault"
+	"github.com/ccc/ccc/compiler/internal/link"
 	"github.com/ccc/ccc/compiler/mach"
 	"github.com/ccc/ccc/vfs"
 )
@@ -65,9 +66,10 @@ type job struct {
 	musl     bool // the target was named with musl for its C library
 	ownLibc  bool // the sysroot has the headers of a C library
 
-	result Result
-	place  fault.Place // where a panic on the job's own goroutine would have come from
-	times  timeReport
+	objects []link.Input // one for each input, when linking
+	result  Result
+	place   fault.Place // where a panic on the job's own goroutine would have come from
+	times   timeReport
 }
 
 // Run carries out a job. The only error is that of the context.
@@ -95,11 +97,16 @@ func Run(ctx context.Context, targets []*mach.Target, spec Job) (Result, error) 
 
 // run returns an error only for a fault in ccc, or when it is cancelled.
 func (j *job) run() error {
-	if !j.prepare() {
+	if j.runArchiver() || !j.prepare() {
 		return nil
 	}
 	for _, in := range j.options.inputs {
 		if err := j.translate(in); err != nil {
+			return err
+		}
+	}
+	if j.options.stage == stageLink && j.options.hasWork() && j.result.ExitCode == ExitSuccess {
+		if err := j.linkAll(j.objects); err != nil {
 			return err
 		}
 	}
@@ -146,15 +153,26 @@ func (j *job) prepare() bool {
 func (j *job) checkInputs() {
 	o, r := j.options, j.reporter
 	switch {
-	case len(o.inputs) == 0 && !o.verbose && !o.dryRun:
+	case !o.hasWork() && !o.verbose && !o.dryRun:
 		r.Report(diag.NoPos, diag.NoInput)
-	case len(o.inputs) > 0 && o.stage == stageLink:
-		r.Report(diag.NoPos, diag.CannotLink, j.target.Triple)
 	case o.dependencies.generated && !o.dependencies.only:
 		r.Report(diag.NoPos, diag.GeneratedNeedsRuleOnly)
-	case len(o.inputs) > 1 && o.output != "" && o.stage != stageCheck:
+	case len(o.inputs) > 1 && o.output != "" && o.stage != stageCheck && o.stage != stageLink:
 		r.Report(diag.NoPos, diag.OneOutputForManyInputs)
 	}
+}
+
+// hasWork reports whether there is anything to compile or link.
+func (o *options) hasWork() bool {
+	return len(o.inputs) > 0 || o.stage == stageLink && len(o.link.words) > 0
+}
+
+// withoutPath takes the file's name off an error, for a message that gives it anyway.
+func withoutPath(err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	return err
 }
 
 func (j *job) getenv(name string) string {
@@ -175,9 +193,7 @@ func (j *job) readFile(name string) (string, error) {
 func (j *job) readInput(in input) (name, content string, err error) {
 	if in.path != "-" {
 		content, err = j.readFile(in.path)
-		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathError.Err
-		}
+		err = withoutPath(err)
 		return in.path, content, err
 	}
 	var text strings.Builder

@@ -12,7 +12,7 @@ import (
 const (
 	// hints cannot change what a valid program does, or ask for what ccc does anyway.
 	hints = `
-		-pipe -mtune=* --param+
+		-pipe -static-libgcc -shared-libgcc -fuse-ld=* -mtune=* --param+
 		-falign-functions? -falign-functions=* -falign-jumps? -falign-jumps=* -falign-labels?
 		-falign-loops? -falign-loops=* -fasynchronous-unwind-tables? -funwind-tables?
 		-fdelete-null-pointer-checks? -fdiagnostics-show-option? -fdollars-in-identifiers
@@ -37,14 +37,9 @@ const (
 		-Wa,--noexecstack -Wa,--no-warn -Wa,-W -Wa,--warn -Wa,--fatal-warnings -Wa,-mrelax-relocations=*
 		-Wa,--compress-debug-sections* -Wa,--nocompress-debug-sections`
 
-	// linkerOptions have no meaning while ccc stops before linking.
-	linkerOptions = `
-		-l+ -L+ -Wl,* -Xlinker+ -static -static-pie -shared -pie -no-pie -rdynamic -s
-		-nostdlib -nostartfiles -nodefaultlibs -static-libgcc -shared-libgcc -fuse-ld=*`
-
 	// refused would change the meaning or the ABI of the code.
 	refused = `
-		-fsanitize=* -masm=* -ftrapv -fexceptions -fopenmp -fpack-struct* -fshort-wchar
+		-fsanitize=* -static-pie -masm=* -ftrapv -fexceptions -fopenmp -fpack-struct* -fshort-wchar
 		-mstack-protector-guard* -fstack-clash-protection -fcf-protection* -fprofile-* --coverage -pg
 		-finstrument-functions -fms-extensions -frounding-math -fsingle-precision-constant
 		-Wa,* -CC -traditional* -funsigned-bitfields -fsignaling-nans -fsplit-stack -fstack-check*
@@ -95,7 +90,7 @@ func inertOptions() []option {
 			table = append(table, row)
 		}
 	}
-	add(hints+linkerOptions, func(*setting) {})
+	add(hints, func(*setting) {})
 	add(refused, func(s *setting) { s.reporter.Report(diag.NoPos, diag.UnsupportedOption, s.arg) })
 	return table
 }

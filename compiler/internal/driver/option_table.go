@@ -54,7 +54,7 @@ func (s *setting) oneOf(valid ...string) int {
 
 func optionTable() []option {
 	return slices.Concat(overallOptions(), queryOptions(), preprocessorOptions(), languageOptions(),
-		codeOptions(), diagnosticOptions(), inspectionOptions(), inertOptions())
+		codeOptions(), linkerOptions(), diagnosticOptions(), inspectionOptions(), inertOptions())
 }
 
 // findOption returns the row with the longest name that matches arg, and the

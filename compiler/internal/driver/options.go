@@ -116,6 +116,8 @@ type options struct {
 	functionSections bool
 	dataSections     bool
 
+	link linkOptions
+
 	policy  diag.Policy
 	color   choice
 	noCaret bool
@@ -228,6 +230,8 @@ func (o *options) outputFor(in input) string {
 	switch {
 	case o.output != "":
 		return o.output
+	case o.stage == stageLink:
+		return "a.out"
 	case o.stage == stageObject:
 		return withExtension(path.Base(in.path), ".o")
 	case o.stage == stageAssembly && in.path != "-":

@@ -1,7 +1,6 @@
 package driver
 
 import (
-	"errors"
 	"io/fs"
 	"path"
 	"slices"
@@ -27,9 +26,7 @@ func (j *job) openSysroot() {
 		archive, err = vfs.Unpack(data)
 	}
 	if err != nil {
-		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathError.Err
-		}
+		err = withoutPath(err)
 		j.reporter.Report(diag.NoPos, diag.SysrootUnreadable, root, err)
 		return
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/link"
 	"github.com/ccc/ccc/compiler/internal/token"
 )
 
@@ -23,6 +24,10 @@ type unit struct {
 // translate takes one input as far as the options ask. Its outputs join the
 // result only if it has no errors.
 func (j *job) translate(in input) error {
+	if in.language == languageLinkerInput && j.options.stage == stageLink {
+		j.objects = append(j.objects, link.Input{Name: in.path})
+		return nil
+	}
 	u := &unit{job: j, input: in, reporter: diag.NewReporter(j.options.policy), names: token.NewNames()}
 	defer j.collect(u.reporter)
 	if !u.open() {
@@ -43,7 +48,9 @@ func (j *job) translate(in input) error {
 	if o.dependencies.wanted {
 		j.write(o.ruleFileFor(in), o.makeRule(in, u.source.Dependencies()))
 	}
-	if o.stage != stageCheck && !o.dependencies.only {
+	if o.stage == stageLink {
+		j.objects = append(j.objects, link.Input{Name: u.name, Data: output})
+	} else if o.stage != stageCheck && !o.dependencies.only {
 		j.write(o.outputFor(in), output)
 	}
 	return nil

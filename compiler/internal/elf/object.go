@@ -1,4 +1,4 @@
-// Package elf writes ELF files.
+// Package elf reads and writes ELF files.
 package elf
 
 import (
@@ -35,7 +35,7 @@ func WriteObject(obj *asm.Object) ([]byte, error) {
 		}
 	}
 	w.addSymbols(obj.Symbols)
-	return w.finish(elf.ET_REL), nil
+	return w.finish(elf.ET_REL, 0, nil), nil
 }
 
 func (w *writer) addRelocations(s *asm.Section, index, symtab uint32) {
@@ -48,18 +48,21 @@ func (w *writer) addRelocations(s *asm.Section, index, symtab uint32) {
 		kind: kind, flags: uint64(elf.SHF_INFO_LINK), size: int64(size * len(s.Relocs)),
 		link: symtab, info: index, align: word, entrySize: size,
 	})
-	symbolShift := 8
-	if w.wide() {
-		symbolShift = 32
-	}
 	for _, r := range s.Relocs {
-		w.putWord(uint64(r.Offset))
-		w.putWord(uint64(r.Symbol)<<symbolShift | uint64(r.Type))
-		if w.isa.Rela {
-			w.putWord(uint64(r.Addend))
-		}
+		w.putReloc(r)
 	}
 }
+
+func (w *writer) putReloc(r asm.Reloc) {
+	w.putWord(uint64(r.Offset))
+	w.putWord(uint64(r.Symbol)<<symbolShift(w.isa.PointerSize) | uint64(r.Type))
+	if w.isa.Rela {
+		w.putWord(uint64(r.Addend))
+	}
+}
+
+// symbolShift returns where the symbol starts in a relocation's second word.
+func symbolShift(wordSize int) int { return 6*wordSize - 16 }
 
 func (w *writer) addSymbols(symbols []asm.Symbol) {
 	locals := 0

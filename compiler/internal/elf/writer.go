@@ -16,11 +16,11 @@ type writer struct {
 }
 
 type sectionHeader struct {
-	name, link, info uint32
-	kind             elf.SectionType
-	flags            uint64
-	offset, size     int64
-	align, entrySize int
+	name, link, info      uint32
+	kind                  elf.SectionType
+	flags                 uint64
+	address, offset, size int64
+	align, entrySize      int
 }
 
 type stringTable []byte
@@ -43,6 +43,8 @@ func newWriter(isa *asm.ISA) *writer {
 func (w *writer) wide() bool             { return w.isa.PointerSize == 8 }
 func (w *writer) fileHeaderSize() int    { return 40 + 3*w.isa.PointerSize }
 func (w *writer) sectionHeaderSize() int { return 16 + 6*w.isa.PointerSize }
+
+func (w *writer) segmentHeaderSize() int { return 8 + 6*w.isa.PointerSize }
 
 func (w *writer) put16(x uint16) { w.bytes = binary.LittleEndian.AppendUint16(w.bytes, x) }
 func (w *writer) put32(x uint32) { w.bytes = binary.LittleEndian.AppendUint32(w.bytes, x) }
@@ -68,7 +70,7 @@ func (w *writer) addSection(name string, h sectionHeader) {
 }
 
 // finish adds the sections' names and headers, and fills in the file's header.
-func (w *writer) finish(kind elf.Type) []byte {
+func (w *writer) finish(kind elf.Type, entry int64, segments []Segment) []byte {
 	w.addSection(".shstrtab", sectionHeader{kind: elf.SHT_STRTAB, align: 1})
 	w.sections[len(w.sections)-1].size = int64(len(w.sectionNames))
 	w.bytes = append(w.bytes, w.sectionNames...)
@@ -79,7 +81,7 @@ func (w *writer) finish(kind elf.Type) []byte {
 		w.put32(h.name)
 		w.put32(uint32(h.kind))
 		w.putWord(h.flags)
-		w.putWord(0) // address
+		w.putWord(uint64(h.address))
 		w.putWord(uint64(h.offset))
 		w.putWord(uint64(h.size))
 		w.put32(h.link)
@@ -89,11 +91,14 @@ func (w *writer) finish(kind elf.Type) []byte {
 	}
 	file := w.bytes
 	w.bytes = file[:0]
-	w.putFileHeader(kind, headers)
+	w.putFileHeader(kind, entry, len(segments), headers)
+	for _, s := range segments {
+		w.putSegment(s)
+	}
 	return file
 }
 
-func (w *writer) putFileHeader(kind elf.Type, sectionHeaders int) {
+func (w *writer) putFileHeader(kind elf.Type, entry int64, segments, sectionHeaders int) {
 	class := elf.ELFCLASS32
 	if w.wide() {
 		class = elf.ELFCLASS64
@@ -104,12 +109,13 @@ func (w *writer) putFileHeader(kind elf.Type, sectionHeaders int) {
 	w.put16(uint16(kind))
 	w.put16(w.isa.Machine)
 	w.put32(uint32(elf.EV_CURRENT))
-	w.putWord(0) // entry point
-	w.putWord(0) // program headers
+	w.putWord(uint64(entry))
+	w.putWord(uint64(min(segments, 1) * w.fileHeaderSize()))
 	w.putWord(uint64(sectionHeaders))
 	w.put32(w.isa.ELFFlags)
 	w.put16(uint16(w.fileHeaderSize()))
-	w.put32(0) // size and number of program headers
+	w.put16(uint16(min(segments, 1) * w.segmentHeaderSize()))
+	w.put16(uint16(segments))
 	w.put16(uint16(w.sectionHeaderSize()))
 	w.put16(uint16(len(w.sections)))
 	w.put16(uint16(len(w.sections) - 1))

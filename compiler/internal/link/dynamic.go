@@ -1,0 +1,288 @@
+package link
+
+import (
+	"cmp"
+	goelf "debug/elf"
+	"slices"
+	"strings"
+
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/internal/elf"
+)
+
+// dynamic is the state for the tables that the dynamic loader reads.
+type dynamic struct {
+	dynamicSymbols []*symbol // from index 1: the undefined ones, then the others by hash bucket
+	strings        []byte
+	stringOffsets  map[string]uint32
+	tags           []tag
+	links          [][2]*chunk // a section, and the one that its header names
+	infos          map[*chunk]int
+}
+
+// tag is an entry of the dynamic section.
+type tag struct {
+	kind  goelf.DynTag
+	value func() int64
+}
+
+func (l *linker) addTag(kind goelf.DynTag, value int64) {
+	l.tags = append(l.tags, tag{kind, func() int64 { return value }})
+}
+
+// addTable adds a section that the loader reads, and the tag with its address.
+// Its size is that of what fill gives before addresses are known.
+func (l *linker) addTable(name string, kind goelf.SectionType, entrySize int64, address goelf.DynTag, fill func() []byte) *chunk {
+	info := asm.SectionInfo{Name: name, Kind: asm.SectionKind(kind), Flags: asm.Allocated, EntrySize: int(entrySize)}
+	c := l.addChunk(info, int(l.word), int64(len(fill())), fill)
+	if c.Size > 0 {
+		l.tags = append(l.tags, tag{address, func() int64 { return c.address }})
+	}
+	return c
+}
+
+func (l *linker) intern(name string) uint32 {
+	offset, ok := l.stringOffsets[name]
+	if !ok {
+		offset, l.strings = uint32(len(l.strings)), append(append(l.strings, name...), 0)
+		l.stringOffsets[name] = offset
+	}
+	return offset
+}
+
+func (l *linker) addDynamicTables() {
+	l.addBuildID()
+	if l.Kind == Static {
+		l.addRelocationTables(nil)
+		return
+	}
+	if l.Kind != Shared {
+		name := append([]byte(l.Config.Interpreter), 0)
+		l.addChunk(asm.SectionInfo{Name: ".interp", Kind: asm.ProgBits, Flags: asm.Allocated}, 1, int64(len(name)), nil).Data = name
+	}
+	l.stringOffsets, l.infos = map[string]uint32{}, map[*chunk]int{}
+	l.intern("")
+	l.addNames()
+
+	buckets := l.chooseDynamicSymbols()
+	symbolSize := 8 + 2*l.word
+	hash := l.addTable(".gnu.hash", goelf.SHT_GNU_HASH, 0, goelf.DT_GNU_HASH, func() []byte { return l.fillHash(buckets) })
+	symbols := l.addTable(".dynsym", goelf.SHT_DYNSYM, symbolSize, goelf.DT_SYMTAB, l.fillDynamicSymbols)
+	l.infos[symbols] = 1
+	l.addTag(goelf.DT_SYMENT, symbolSize)
+	versions := l.addVersionTables(symbols)
+	names := l.addTable(".dynstr", goelf.SHT_STRTAB, 0, goelf.DT_STRTAB, func() []byte { return l.strings })
+	l.addTag(goelf.DT_STRSZ, names.Size)
+	l.addRelocationTables(symbols)
+	l.addInitializers()
+	l.addFlags()
+
+	info := asm.SectionInfo{Name: ".dynamic", Kind: asm.SectionKind(goelf.SHT_DYNAMIC), Flags: writable, EntrySize: int(2 * l.word)}
+	section := l.addChunk(info, int(l.word), 2*l.word*int64(len(l.tags)+1), l.fillTags)
+	l.links = append(l.links, [2]*chunk{hash, symbols})
+	for _, c := range append(versions, symbols, section) {
+		l.links = append(l.links, [2]*chunk{c, names})
+	}
+}
+
+func (l *linker) addNames() {
+	for _, lib := range l.libraries {
+		if lib.needed {
+			l.addTag(goelf.DT_NEEDED, int64(l.intern(lib.name)))
+		}
+	}
+	if l.SOName != "" {
+		l.addTag(goelf.DT_SONAME, int64(l.intern(l.SOName)))
+	}
+	if kind := goelf.DT_RUNPATH; len(l.RunPath) > 0 {
+		if l.OldRunPath {
+			kind = goelf.DT_RPATH
+		}
+		l.addTag(kind, int64(l.intern(strings.Join(l.RunPath, ":"))))
+	}
+}
+
+func (l *linker) addInitializers() {
+	present := map[string]bool{}
+	l.eachChunk(func(c *chunk) {
+		if c.Kind >= asm.InitArray && c.Kind <= asm.PreinitArray {
+			present[outputName(c.Name)] = true
+		}
+	})
+	for _, array := range [...]struct {
+		name          string
+		address, size goelf.DynTag
+	}{
+		{".preinit_array", goelf.DT_PREINIT_ARRAY, goelf.DT_PREINIT_ARRAYSZ},
+		{".init_array", goelf.DT_INIT_ARRAY, goelf.DT_INIT_ARRAYSZ},
+		{".fini_array", goelf.DT_FINI_ARRAY, goelf.DT_FINI_ARRAYSZ},
+	} {
+		if present[array.name] {
+			l.tags = append(l.tags, tag{array.address, func() int64 { return l.byOutput[array.name].Address }},
+				tag{array.size, func() int64 { return l.byOutput[array.name].Size }})
+		}
+	}
+	for i, name := range [...]string{"_init", "_fini"} {
+		if s := l.byName[name]; s != nil && s.state == defined && !s.isDropped() {
+			l.tags = append(l.tags, tag{goelf.DT_INIT + goelf.DynTag(i), s.ownAddress})
+		}
+	}
+}
+
+func (l *linker) addFlags() {
+	flags, more := goelf.DF_BIND_NOW, goelf.DF_1_NOW
+	if l.staticTLS {
+		flags |= goelf.DF_STATIC_TLS
+	}
+	if l.Kind == PIE {
+		more |= goelf.DF_1_PIE
+	}
+	if l.NoDelete {
+		more |= goelf.DF_1_NODELETE
+	}
+	l.addTag(goelf.DT_FLAGS, int64(flags))
+	l.addTag(goelf.DT_FLAGS_1, int64(more))
+	l.tags = append(l.tags, tag{goelf.DT_PLTGOT, func() int64 { return l.got.address }})
+	if l.Kind != Shared {
+		l.addTag(goelf.DT_DEBUG, 0)
+	}
+}
+
+func (l *linker) fillTags() []byte {
+	t := elf.NewTable(l.isa)
+	for _, entry := range l.tags {
+		t.PutWord(int64(entry.kind))
+		t.PutWord(entry.value())
+	}
+	return t.Bytes()
+}
+
+// addRelocationTables lists the stubs' relocations apart from the others, since
+// start-up code and tools look for them there.
+func (l *linker) addRelocationTables(symbols *chunk) {
+	prefix, kind, entrySize := ".rel", goelf.SHT_REL, 2*l.word
+	address, size, entry := goelf.DT_REL, goelf.DT_RELSZ, goelf.DT_RELENT
+	if l.isa.Rela {
+		prefix, kind, entrySize = ".rela", goelf.SHT_RELA, 3*l.word
+		address, size, entry = goelf.DT_RELA, goelf.DT_RELASZ, goelf.DT_RELAENT
+	}
+	list := func(types ...asm.RelocType) func() []byte { return func() []byte { return l.fillRelocations(types) } }
+	d := &l.Dynamic
+	absolute := l.isa.Absolute[2+l.word/8]
+	general := l.addTable(prefix+".dyn", kind, entrySize, address, list(d.Relative, absolute, d.Copy, d.ThreadOffset, d.Module, d.ModuleOffset, d.Descriptor))
+	stubs := l.addTable(prefix+".plt", kind, entrySize, goelf.DT_JMPREL, list(d.JumpSlot, d.Indirect))
+	if general.Size > 0 {
+		l.addTag(size, general.Size)
+		l.addTag(entry, entrySize)
+	}
+	if stubs.Size > 0 {
+		l.addTag(goelf.DT_PLTRELSZ, stubs.Size)
+		l.addTag(goelf.DT_PLTREL, int64(address))
+	}
+	if symbols != nil {
+		l.links = append(l.links, [2]*chunk{general, symbols}, [2]*chunk{stubs, symbols})
+	}
+}
+
+func (l *linker) fillRelocations(types []asm.RelocType) []byte {
+	t := elf.NewTable(l.isa)
+	for _, typ := range types {
+		for i := range l.pointers {
+			if p := &l.pointers[i]; p.dynamic == typ && typ != 0 {
+				r := asm.Reloc{Offset: p.chunk.address + p.offset, Type: typ, Addend: l.valueOfPointer(p)}
+				if p.named {
+					r.Symbol = p.symbol.dynamicIndex
+				}
+				t.PutReloc(r)
+			}
+		}
+	}
+	return t.Bytes()
+}
+
+// dynamicName returns the name of s without its version.
+func (s *symbol) dynamicName() string {
+	name, _, _ := strings.Cut(s.name, "@")
+	return name
+}
+
+func gnuHash(name string) uint32 {
+	h := uint32(5381)
+	for i := range len(name) {
+		h = h*33 + uint32(name[i])
+	}
+	return h
+}
+
+// isFindable reports whether other modules can find s in this one.
+func (s *symbol) isFindable() bool { return s.state == defined || s.stubIsAddress }
+
+// chooseDynamicSymbols numbers them, and returns how many buckets their hash table has.
+func (l *linker) chooseDynamicSymbols() (buckets uint32) {
+	for i := range l.pointers {
+		if p := &l.pointers[i]; p.named {
+			p.symbol.dynamicIndex = -1
+		}
+	}
+	for _, s := range l.symbols {
+		if s.dynamicIndex != 0 || s.exported {
+			l.dynamicSymbols = append(l.dynamicSymbols, s)
+		}
+	}
+	buckets = uint32(len(l.dynamicSymbols)/2 | 1)
+	for _, s := range l.dynamicSymbols {
+		if s.dynamicIndex = -1; s.isFindable() {
+			s.dynamicIndex = int32(gnuHash(s.dynamicName()) % buckets)
+		}
+	}
+	slices.SortStableFunc(l.dynamicSymbols, func(a, b *symbol) int { return cmp.Compare(a.dynamicIndex, b.dynamicIndex) })
+	for i, s := range l.dynamicSymbols {
+		s.dynamicIndex = int32(i + 1)
+	}
+	return buckets
+}
+
+func (l *linker) fillDynamicSymbols() []byte {
+	t := elf.NewTable(l.isa)
+	t.PutSymbol(asm.Symbol{}, 0)
+	for _, s := range l.dynamicSymbols {
+		entry := l.entryFor(s)
+		if s.stubIsAddress {
+			entry.Type, entry.Value = asm.FuncType, l.quantity(asm.Address, s)
+		}
+		t.PutSymbol(entry, l.intern(s.dynamicName()))
+	}
+	return t.Bytes()
+}
+
+// fillHash writes GNU's hash table: a Bloom filter, the first symbol of each
+// bucket, and the symbols' hashes, the last of a bucket marked by its low bit.
+func (l *linker) fillHash(buckets uint32) []byte {
+	const secondHashShift = 6
+	first := 0
+	for first < len(l.dynamicSymbols) && !l.dynamicSymbols[first].isFindable() {
+		first++
+	}
+	findable, wordBits := l.dynamicSymbols[first:], uint32(8*l.word)
+	filter := make([]int64, 1)
+	for len(filter)*int(l.word) < 2*len(findable) {
+		filter = append(filter, filter...)
+	}
+	starts, hashes := make([]uint32, buckets), make([]uint32, len(findable))
+	for i, s := range slices.Backward(findable) {
+		h := gnuHash(s.dynamicName())
+		filter[int(h/wordBits)%len(filter)] |= 1<<(h%wordBits) | 1<<(h>>secondHashShift%wordBits)
+		if hashes[i] = h &^ 1; starts[h%buckets] == 0 {
+			hashes[i] |= 1
+		}
+		starts[h%buckets] = uint32(s.dynamicIndex)
+	}
+	t := elf.NewTable(l.isa)
+	t.Put32(buckets, uint32(first+1), uint32(len(filter)), secondHashShift)
+	for _, word := range filter {
+		t.PutWord(word)
+	}
+	t.Put32(starts...)
+	t.Put32(hashes...)
+	return t.Bytes()
+}

@@ -1,0 +1,234 @@
+package link
+
+import (
+	"math/bits"
+
+	"github.com/ccc/ccc/compiler/asm"
+	"github.com/ccc/ccc/compiler/diag"
+)
+
+// tables is what the relocations ask the linker to add.
+type tables struct {
+	got, stubs  *chunk
+	stubSize    int64
+	stubSlots   []int64 // by stub: its offset in the GOT
+	moduleEntry int32   // like those of a symbol
+	pointers    []pointer
+	staticTLS   bool // a shared library takes its thread-local block to lie at a fixed offset
+}
+
+// pointer is a word of data that holds a quantity of a symbol. The dynamic
+// loader works it out if the symbol is preemptible, and adjusts it if it
+// depends on where the output is loaded.
+type pointer struct {
+	chunk  *chunk
+	offset int64
+	symbol *symbol
+	addend int64
+
+	of      asm.Quantity  // Nothing for only the addend
+	dynamic asm.RelocType // or none
+	named   bool          // the dynamic relocation names the symbol
+}
+
+// scan finds what each relocation needs.
+func (l *linker) scan() {
+	l.got = l.addChunk(asm.SectionInfo{Name: ".got", Kind: asm.ProgBits, Flags: writable}, int(l.word), l.word, nil)
+	l.stubs = l.addChunk(asm.SectionInfo{Name: ".plt", Kind: asm.ProgBits, Flags: executable}, 16, 0, l.fillStubs)
+	code, _ := l.Stub(l.isMovable())
+	l.stubSize = int64(len(code))
+	l.eachChunk(func(c *chunk) {
+		for i := 0; i < len(c.Relocs) && c.Flags&asm.Allocated != 0; i++ {
+			r := &c.Relocs[i]
+			if rule := l.Rule(r.Type, c.Data, r.Offset); rule.Of != asm.Nothing && l.checkSymbol(c, r, rule) {
+				l.scanReloc(c, r, rule)
+			}
+		}
+	})
+}
+
+// checkSymbol reports whether a relocation's symbol is one that it can refer to.
+func (l *linker) checkSymbol(c *chunk, r *asm.Reloc, rule asm.Rule) bool {
+	s := c.object.symbols[r.Symbol]
+	mayStayUndefined := l.Kind == Shared && !l.NoUndefined && s.preemptible
+	wantsTLS := rule.Of == asm.ThreadOffset || rule.Of == asm.ModuleOffset || rule.Of > asm.AddressEntry
+	switch {
+	case s.reported:
+		return false
+	case s.state == undefined && s.wanted && !mayStayUndefined:
+		report := l.fail(diag.UndefinedSymbol, s.name, describePlace(c, r.Offset))
+		if library := l.Hint(s.name); library != "" {
+			report.Note(diag.NoPos, diag.LibrarySupplies, library)
+		}
+	case s.isDropped():
+		l.fail(diag.BadRelocation, s.name, "leads into a section that was left out", describePlace(c, r.Offset))
+	case s.state != undefined && wantsTLS != s.isThreadLocal() && rule.Of != asm.SymbolSize && rule.Of != asm.TLSModuleEntry:
+		l.fail(diag.MixedThreadLocal, s.name, describePlace(c, r.Offset))
+	case rule.Of >= asm.AddressEntry && r.Addend != 0 && (rule.From == asm.FromPage || rule.From == asm.Partial):
+		l.fail(diag.BadRelocation, s.name, "goes through the GOT with an offset", describePlace(c, r.Offset))
+	default:
+		return true
+	}
+	s.reported = true
+	return false
+}
+
+func (l *linker) scanReloc(c *chunk, r *asm.Reloc, rule asm.Rule) {
+	s := c.object.symbols[r.Symbol]
+	if s.Type == asm.IndirectType && !s.preemptible {
+		l.needStub(s)
+		s.stubIsAddress = true
+	}
+	possible := true
+	switch {
+	case rule.Of >= asm.AddressEntry:
+		l.needEntry(s, rule.Of)
+		possible = rule.From != asm.FromZero || !l.isMovable()
+	case rule.Of == asm.CallAddress && s.preemptible:
+		l.needStub(s)
+	case rule.Of == asm.ThreadOffset:
+		possible = l.Kind != Shared && s.state != imported
+	case rule.Of == asm.Address && rule.From == asm.FromZero && int64(rule.Size) == l.word && c.Flags&asm.Writable != 0:
+		l.addAddress(c, r.Offset, s, r.Addend)
+	case rule.Of == asm.Address:
+		possible = l.fixAddress(s) && (rule.From != asm.FromZero || !l.isMovable() || s.isFixed())
+	}
+	if !possible {
+		advice := "-fPIC"
+		if l.Kind != Shared {
+			advice = "-fPIE, or link with -no-pie"
+		}
+		l.fail(diag.NeedsPIC, s.name, describePlace(c, r.Offset), advice)
+		s.reported = true
+	}
+}
+
+// fixAddress gives s an address within the output, and reports whether it could.
+// An executable has its own copy of a library's variable, and lets a stub stand
+// for its function; the library then uses those too.
+func (l *linker) fixAddress(s *symbol) bool {
+	switch {
+	case !s.preemptible:
+	case l.Kind == Shared:
+		return false
+	case s.state == undefined:
+	case s.Type == asm.FuncType:
+		l.needStub(s)
+		s.stubIsAddress = true
+		return !l.isMovable() || !l.StubNeedsCaller
+	default:
+		l.copyVariable(s)
+	}
+	return true
+}
+
+func (l *linker) copyVariable(s *symbol) {
+	const maxAlign, maxSize = 64, 1 << 31
+	align := 1 << bits.TrailingZeros64(uint64(s.value)|maxAlign)
+	c, lib, at := l.addChunk(zeroSection, align, s.size&(maxSize-1), nil), s.library, s.value
+	l.pointers = append(l.pointers, pointer{chunk: c, symbol: s, dynamic: l.Dynamic.Copy, named: true})
+	for _, alias := range l.symbols {
+		if alias.state == imported && alias.library == lib && alias.value == at && alias.Type == s.Type {
+			alias.state, alias.chunk, alias.value, alias.exported, alias.preemptible = defined, c, 0, true, false
+		}
+	}
+}
+
+// addAddress makes a word hold the address of s.
+func (l *linker) addAddress(c *chunk, offset int64, s *symbol, addend int64) {
+	p := pointer{chunk: c, offset: offset, symbol: s, addend: addend, of: asm.Address}
+	switch {
+	case s.preemptible:
+		p.dynamic, p.named = l.isa.Absolute[bits.TrailingZeros64(uint64(l.word))], true
+	case l.isMovable() && !s.isFixed():
+		p.dynamic = l.Dynamic.Relative
+	}
+	l.pointers = append(l.pointers, p)
+}
+
+// growGOT returns the offset of new words.
+func (l *linker) growGOT(words int64) int64 {
+	l.got.Size += words * l.word
+	return l.got.Size - words*l.word
+}
+
+func (l *linker) entryOf(s *symbol, of asm.Quantity) *int32 {
+	if of == asm.TLSModuleEntry {
+		return &l.moduleEntry
+	}
+	return &s.entries[of-asm.AddressEntry]
+}
+
+func (l *linker) needEntry(s *symbol, of asm.Quantity) {
+	entry := l.entryOf(s, of)
+	if *entry != 0 {
+		return
+	}
+	words := int64(1)
+	if of >= asm.TLSIndexEntry {
+		words++
+	}
+	offset := l.growGOT(words)
+	*entry = int32(offset + 1)
+	if of == asm.AddressEntry {
+		l.addAddress(l.got, offset, s, 0)
+	} else {
+		l.addThreadEntry(offset, s, of)
+	}
+}
+
+// addThreadEntry fills an entry of the GOT that leads to a thread-local variable.
+func (l *linker) addThreadEntry(offset int64, s *symbol, of asm.Quantity) {
+	first := pointer{chunk: l.got, offset: offset, symbol: s, of: asm.Nothing, named: s.preemptible && of != asm.TLSModuleEntry}
+	second := first
+	second.offset += l.word
+	known := !first.named && l.Kind != Shared // the block is the executable's
+	switch {
+	case of == asm.ThreadOffsetEntry && known:
+		first.of = asm.ThreadOffset
+	case of == asm.ThreadOffsetEntry:
+		first.of, first.dynamic = asm.ModuleOffset, l.Dynamic.ThreadOffset
+		l.staticTLS = l.Kind == Shared
+	case of == asm.DescriptorEntry && l.Kind == Static:
+		first.symbol, first.of, second.of = l.byName[l.TLS.DescriptorFunction], asm.Address, asm.ThreadOffset
+	case of == asm.DescriptorEntry:
+		first.of, first.dynamic = asm.ModuleOffset, l.Dynamic.Descriptor
+	default:
+		if of == asm.TLSIndexEntry {
+			second.of = asm.ModuleOffset
+		}
+		if first.named {
+			second.dynamic = l.Dynamic.ModuleOffset
+		}
+		switch finder := l.byName[l.TLS.Finder]; {
+		case !known:
+			first.dynamic = l.Dynamic.Module
+		case finder != nil && finder.state == defined && finder.object.support:
+			first.symbol, first.of = l.threadBlock(), asm.ThreadOffset // which our own finder adds to the thread pointer
+		default:
+			first.addend = 1 // the executable is the first module
+		}
+	}
+	if first.of == asm.ModuleOffset && !first.named {
+		first.addend = l.TLS.ModuleBias // the loader wants the plain offset
+	}
+	l.pointers = append(l.pointers, first)
+	if of != asm.ThreadOffsetEntry {
+		l.pointers = append(l.pointers, second)
+	}
+}
+
+func (l *linker) needStub(s *symbol) {
+	if s.stub != 0 {
+		return
+	}
+	slot := pointer{chunk: l.got, offset: l.growGOT(1), symbol: s, dynamic: l.Dynamic.JumpSlot, named: true}
+	if !s.preemptible {
+		// The loader calls the function, which returns the one to use.
+		resolver := &symbol{state: defined, chunk: s.chunk, value: s.value, absolute: s.absolute}
+		slot.symbol, slot.of, slot.dynamic, slot.named = resolver, asm.Address, l.Dynamic.Indirect, false
+	}
+	l.pointers, l.stubSlots = append(l.pointers, slot), append(l.stubSlots, slot.offset)
+	s.stub = int32(len(l.stubSlots))
+	l.stubs.Size += l.stubSize
+}

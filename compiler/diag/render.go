@@ -1,21 +1,11 @@
 package diag
 
 import (
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 )
-
-// JSON renders diagnostics as one array on one line.
-func JSON(diagnostics []Diagnostic) []byte {
-	if diagnostics == nil {
-		diagnostics = []Diagnostic{}
-	}
-	text, _ := json.Marshal(diagnostics) // strings and integers always encode
-	return append(text, '\n')
-}
 
 // Style chooses the look of rendered text.
 type Style struct {

@@ -1,0 +1,2 @@
+#define BY_GCC
+#include "corners.h"

@@ -56,7 +56,7 @@ func TestBuildSystems(t *testing.T) {
 		parallel(t, tool, func(t *testing.T) {
 			oracle.RequireTools(t, tool, "make", "ninja", "gcc")
 			c := newCheckout(t)
-			c.env = []string{"CCC=" + c.ccc, "CC=" + filepath.Join(c.dir, "cc")}
+			c.env = []string{"CC=" + c.ccc}
 			if output := c.run("sh", "-c", script); !bytes.HasSuffix(output, []byte("passed\n")) {
 				t.Errorf("got:\n%s", output)
 			}

@@ -56,7 +56,7 @@ func TestRealAssembled(t *testing.T) {
 	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) { checkAgainstGCC(t, runner, c) })
 }
 
-// TestRealWasm compiles them with ccc.wasm, which sees only the folder of the sources.
+// TestRealWasm compiles and links them with ccc.wasm, which sees only the folder of the sources.
 func TestRealWasm(t *testing.T) {
 	runner := newRunner(t)
 	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) {
@@ -67,6 +67,7 @@ func TestRealWasm(t *testing.T) {
 			t.Error(err)
 		}
 		expectNativeBytes(t, runner, c, object)
+		linkInWasm(t, runner, c, object, want)
 	})
 }
 

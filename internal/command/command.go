@@ -21,16 +21,24 @@ import (
 func Run(argv, env []string) int {
 	restCollector()
 	host := vfs.NewHost()
+	args, program := splitRun(argv[1:])
 	result, err := compiler.New(targets.All()...).Run(context.Background(), compiler.Job{
-		Args:     argv[1:],
+		Args:     args,
 		Files:    host,
 		Stdin:    os.Stdin,
 		Env:      env,
 		Program:  argv[0],
 		Terminal: isTerminal(os.Stderr),
 	})
+	var executable []byte
+	if program != nil {
+		executable, result.Stdout = result.Stdout, nil
+	}
 	if err == nil {
 		err = deliver(host, result)
+	}
+	if err == nil && executable != nil {
+		err = runProgram(executable, program, env)
 	}
 	if err != nil {
 		fmt.Fprintf(os.Stderr, "ccc: error: %v\n", err)

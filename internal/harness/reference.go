@@ -52,7 +52,7 @@ func (r Runner) reference(ctx context.Context, c Case) (reference, error) {
 }
 
 func (r Runner) observeGCC(ctx context.Context, c Case) (Expectation, error) {
-	r.Compiler, r.Assemble = GCC, false
+	r.Compiler, r.Assemble, r.Link = GCC, false, false
 	object, err := r.Object(ctx, c)
 	if err != nil {
 		return Expectation{}, err

@@ -34,6 +34,11 @@ func (c Case) Args(mode, output string) []string {
 	return slices.Concat([]string{"-" + c.Level}, c.Program.Flags, []string{mode, c.Program.Source, "-o", output})
 }
 
+// LinkArgs returns the arguments with which ccc links the named objects.
+func (c Case) LinkArgs(objects map[string][]byte, output string) []string {
+	return append(slices.Sorted(maps.Keys(objects)), "--target="+c.Target.Triple(), "-lm", "-o", output)
+}
+
 // Runner compiles, links, runs and judges cases. It is safe for concurrent use.
 type Runner struct {
 	Compiler string        // the absolute path of ccc, or GCC
@@ -153,10 +158,9 @@ func (r Runner) Executable(ctx context.Context, c Case, object []byte) ([]byte, 
 		return nil, err
 	}
 	return produceFile(func(output string) error {
-		names := slices.Sorted(maps.Keys(objects))
-		link := c.Target.Link(output, names...)
+		link := c.Target.Link(output, slices.Sorted(maps.Keys(objects))...)
 		if r.Link {
-			link.Args = slices.Concat([]string{r.Compiler, "--target=" + c.Target.Triple()}, names, []string{"-lm", "-o", output})
+			link.Args = append([]string{r.Compiler}, c.LinkArgs(objects, output)...)
 		}
 		link.Dir = filepath.Dir(output)
 		for name, object := range objects {

@@ -140,7 +140,7 @@ func Write(members []Member) ([]byte, error) {
 		offsets[i], body = len(body), appendMember(body, name, "644", m.Data)
 	}
 	if longNames != nil {
-		longNames = appendMember(nil, "//", "", longNames)
+		longNames = appendMember(nil, "//", "", append(longNames, "\n"[:len(longNames)%2]...))
 	}
 	file := []byte(magic)
 	if len(entries) > 0 {

@@ -24,7 +24,7 @@ func (j *job) linkAll(files []link.Input) error {
 	defer j.phase("link")()
 	l := &linking{job: j, linkPlan: j.planLink(files)}
 	if l.onlyVersion {
-		j.write("-", []byte("ccc linker "+Version+" (compatible with GNU linkers)\n"))
+		j.write("-", []byte("ccc linker "+Version+" (takes the options of GNU ld)\n"))
 		return nil
 	}
 	support := &runtimeSupport{job: j, noStart: j.options.link.noStartFiles, static: l.Kind == link.Static}
@@ -38,7 +38,7 @@ func (j *job) linkAll(files []link.Input) error {
 		return nil
 	}
 	if output := link.Link(l.Config, inputs, j.reporter); output != nil && support.err == nil {
-		if j.write(l.OutputName, output); l.Kind != link.Relocatable {
+		if j.write(l.OutputName, output); l.Kind != link.Relocatable && l.OutputName != "-" {
 			j.result.Programs = append(j.result.Programs, l.OutputName)
 		}
 	}

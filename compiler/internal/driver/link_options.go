@@ -47,6 +47,9 @@ func linkerOptions() []option {
 		{"-nostartfiles", bare, "", "link no start-up code", func(s *setting) { s.link.noStartFiles = true }},
 		{"-nodefaultlibs", bare, "", "link no C library", func(s *setting) { s.link.noLibraries = true }},
 		{"-nostdlib", bare, "", "link neither", func(s *setting) { s.link.noStartFiles, s.link.noLibraries = true, true }},
+		{"-run", bare, "", "run the source that follows, with the arguments after it (the native command only)", func(s *setting) {
+			s.reporter.Report(diag.NoPos, diag.UnsupportedOption, s.arg)
+		}},
 		{"-Xlinker", separate, "", "", pass("%")},
 		{"-Wl,", joined, "OPTIONS", "pass options, with commas between them, to the linker", func(s *setting) {
 			for s.value = range strings.SplitSeq(s.value, ",") {

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -83,11 +83,15 @@ await test('the playground', needsChromium, async (t) => {
     await page.getByRole('tab', { name: 'Assembly' }).click();
   });
 
-  await t.test('says why it made no executable', async () => {
-    await visitor.type('int absent(void); int main(void) { return absent(); }');
+  await t.test('links all files into an executable, or says why not', { skip: process.platform !== 'linux' || process.arch !== 'x64' }, async () => {
+    await page.getByLabel('Examples').selectOption('Several files');
+    const program = await visitor.download('Executable');
+    chmodSync(program, 0o755);
+    assert.match(execFileSync(program, { encoding: 'utf8' }), /^2\n3\n5\n[^]*29\n$/);
+    await page.getByRole('tab', { name: 'primes.c' }).click();
+    await page.getByLabel('Remove primes.c').click();
     await visitor.askFor('Executable');
-    await page.getByText('No executable was made').waitFor();
-    assert.match(await visitor.text('#diagnostics'), /error/);
+    await page.locator('.message.error', { hasText: 'is_prime' }).waitFor();
   });
 
   const markup = '<img src=x onerror=alert(1)>';

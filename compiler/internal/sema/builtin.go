@@ -189,6 +189,8 @@ func (c *Checker) setjmp(call *builtinCall) *tree.Expr {
 	if !c.InFunction() {
 		return c.reject(call.pos, diag.BuiltinOutsideFunction, call.spelling)
 	}
+	// Unlike setjmp, the builtin keeps the values of variables that are not volatile.
+	c.fn.object.Flags |= tree.Unoptimized
 	state := c.variable(call.pos, c.temporary(call.pos, types.ArrayOf(c.u.Char, jumpBufferSize).Aligned(abi.MaxAlign)))
 	noted := c.assign(call.pos, c.jumpState(call), c.address(call.pos, state, c.u.Void))
 	return c.callLibrary(call.pos, "_setjmp", c.signatureType("ip", nil), noted)

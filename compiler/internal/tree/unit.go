@@ -130,7 +130,7 @@ const (
 	Deprecated
 	WrapSigned       // optimize("-fwrapv")
 	NoStrictAliasing // optimize("-fno-strict-aliasing")
-	Unoptimized      // optimize("O0")
+	Unoptimized      // optimize("O0"), or a use of __builtin_setjmp
 	WeakRef          // a local name for a weak reference to Attrs.AsmLabel
 )
 

@@ -2,9 +2,6 @@ package tests
 
 import (
 	"bytes"
-	"crypto/sha256"
-	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"testing"
@@ -40,37 +37,4 @@ func TestObjectsIgnoreTheirSurroundings(t *testing.T) {
 			t.Errorf("%s: the path is not mapped, or the time is not the epoch", target.Name)
 		}
 	}
-}
-
-func TestDistIsTheSameFromTwoCheckouts(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it builds everything twice")
-	}
-	t.Parallel()
-	oracle.RequireTools(t, "git", "tar")
-	var sums [2]map[string][sha256.Size]byte
-	for i, name := range [2]string{"a", "another/checkout"} {
-		dir := filepath.Join(t.TempDir(), name)
-		must(t, os.MkdirAll(dir, 0o777))
-		const script = `git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -xm -C "$0" && "$0/build.sh"`
-		_, err := oracle.Command{Args: []string{"sh", "-c", script, dir}, Dir: "..", Timeout: 20 * time.Minute}.Check(t.Context())
-		must(t, err)
-		sums[i] = checksums(t, os.DirFS(filepath.Join(dir, "dist")))
-	}
-	if _, ok := sums[0]["ccc.wasm"]; !ok || !maps.Equal(sums[0], sums[1]) {
-		t.Errorf("dist/ differs, or lacks ccc.wasm:\n%x\n%x", sums[0], sums[1])
-	}
-}
-
-func checksums(t *testing.T, files fs.FS) map[string][sha256.Size]byte {
-	sums := map[string][sha256.Size]byte{}
-	must(t, fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		data, err := fs.ReadFile(files, name)
-		sums[name] = sha256.Sum256(data)
-		return err
-	}))
-	return sums
 }

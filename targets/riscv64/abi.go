@@ -107,6 +107,8 @@ func place(p *abi.Plan, t *abi.Type, named bool, add func(abi.Piece, ir.Param)) 
 		p.IntRegs = min(argumentRegs, p.IntRegs+p.IntRegs&1)
 	}
 	switch {
+	case size == 0 && named && p.IntRegs == argumentRegs:
+		p.Stack(0, align, word)
 	case t.Kind == abi.Scalar && size > word:
 		low := nextWord(p, align)
 		add(abi.Piece{Size: size}, ir.Param{Type: t.Scalar, Loc: low, High: nextWord(p, word)})

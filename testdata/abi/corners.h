@@ -29,6 +29,13 @@ TWIN(void, take_overaligned, (int count, ...))
     __builtin_va_end(list);
 }
 
+typedef union __attribute__((aligned(16))) {} aligned_nothing;
+
+TWIN(int, after_nothing, (long a, long b, long c, long d, long e, long f, long g, long h, long i, aligned_nothing none, int last))
+{
+    return i + last;
+}
+
 #ifdef __i386__
 typedef struct { _Complex float z; } wrapped_complex;
 __attribute__((stdcall, regparm(2))) int OTHER(pops)(wrapped_complex, int, int, int);
@@ -50,6 +57,7 @@ TWIN(void, call_all, (void))
     ECHO(packed_wide_bits);
 #endif
     OTHER(take_overaligned)(2, (overaligned){2.5f}, 6.0L, (overaligned){2.5f}, 6.0L);
+    CHECK_EQ(OTHER(after_nothing)(1, 2, 3, 4, 5, 6, 7, 8, 9, (aligned_nothing){}, 10), 19);
 #ifdef __i386__
     CHECK_EQ(OTHER(pops)((wrapped_complex){1}, 2, 3, 4), 14);
 #endif

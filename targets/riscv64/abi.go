@@ -48,7 +48,7 @@ type field struct {
 // applies to it, and the registers for them are left.
 func floatFields(t *abi.Type, p *abi.Plan) []field {
 	fields, ok := flatten(nil, t, 0)
-	if inner := t.Unwrapped(); !ok && t.FullAlign >= inner.Align {
+	if inner := t.Unwrapped(); !ok && inner.Scalar.IsFloat() && t.FullAlign >= inner.Align {
 		fields, ok = flatten(nil, inner, 0)
 	}
 	floats := 0

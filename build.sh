@@ -109,6 +109,8 @@ need_oracles() {
 	for tool in zstd make autoconf cmake meson ccache distcc; do need $tool $tool; done
 	need /usr/include/"$(uname -m)"-linux-musl musl-dev
 	need ninja ninja-build
+	need csmith csmith
+	need /usr/include/csmith/csmith.h libcsmith-dev
 	need npm npm # SQLite's source comes in an npm package
 }
 

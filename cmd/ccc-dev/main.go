@@ -27,6 +27,7 @@ type action func(ctx context.Context, operands []string, out io.Writer) error
 func subcommands() []subcommand {
 	return []subcommand{
 		{"suite", "DIR...", "run folders of C programs, and compare with gcc", setupSuite},
+		{"difftest", "[FILE...]", "run random programs, compare with gcc, and name the pass at fault", setupDifftest},
 		{"bench", "[DIR...]", "measure compile time, memory, code size and run time beside other compilers", setupBench},
 		{"scale", "", "measure how compile time and memory grow with the input", setupScale},
 		{"stubs", "DIR", "list the symbols of each target's glibc, for linking without it", setupStubs},

@@ -88,3 +88,27 @@ func TestVerifyFindsBrokenInvariants(t *testing.T) {
 		}
 	}
 }
+
+// FuzzParse checks that any text is refused or parsed, and that what is parsed can be verified and printed.
+func FuzzParse(f *testing.F) {
+	text, err := os.ReadFile("testdata/every_form.ir")
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(string(text))
+	f.Add("func @f (i32) -> (i32) {\n%a = param i32 #0\n%b = add i32 %a, 1\nreturn %b\n}\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		m, err := Parse(text)
+		if err != nil {
+			return
+		}
+		for _, symbol := range m.Symbols {
+			if symbol.Func != nil && Verify(symbol.Func) != nil {
+				return
+			}
+		}
+		if _, err := Parse(m.String()); err != nil {
+			t.Errorf("%v, in what was printed:\n%s", err, m)
+		}
+	})
+}

@@ -73,13 +73,34 @@ const (
 	Unlikely
 )
 
-// AliasClass groups accesses by their C type: two accesses of different
-// classes never overlap, unless one has class 0. Equal numbers mean the same
-// throughout a module.
+// AliasClass groups accesses by their C type, and by the member of a struct that
+// they name. Two never overlap if their types differ and neither is 0, or if they
+// name different members of one struct. Equal numbers mean the same throughout a module.
 type AliasClass int32
 
+// An AliasClass holds, from its lowest bit, a type, a member and a struct.
+const (
+	aliasTypeBits   = 4
+	aliasMemberBits = 10
+	aliasStructBits = 17
+)
+
+// InMember returns the class of an access of type c that lies in a member of a struct.
+// The two numbers need not be unique: where they collide, accesses only seem more alike,
+// or like those of one struct.
+func (c AliasClass) InMember(record, member uint32) AliasClass {
+	record = 1 + record%(1<<aliasStructBits-1)
+	return c | AliasClass(record<<aliasMemberBits|member%(1<<aliasMemberBits-3))<<aliasTypeBits
+}
+
 // MayOverlap reports whether accesses of the two classes can touch the same memory.
-func (c AliasClass) MayOverlap(d AliasClass) bool { return c == d || c == 0 || d == 0 }
+func (c AliasClass) MayOverlap(d AliasClass) bool {
+	const types, structs = 1<<aliasTypeBits - 1, aliasTypeBits + aliasMemberBits
+	if c>>structs == d>>structs && c>>aliasTypeBits != d>>aliasTypeBits {
+		return false
+	}
+	return c&types == d&types || c&types == 0 || d&types == 0
+}
 
 // Access describes a load or store.
 type Access struct {

@@ -99,11 +99,11 @@ func (f *function) aliasClass(p place) ir.AliasClass {
 	case !f.strictAliasing || p.punned || t.Kind == types.Vector:
 		return 0
 	case t.IsPointer():
-		return pointers
+		return p.member | pointers
 	case t.IsFloat():
-		return floats + ir.AliasClass(t.Format-types.Binary32)
+		return p.member | (floats + ir.AliasClass(t.Format-types.Binary32))
 	default:
-		return ir.AliasClass(log2(t.Size()))
+		return p.member | ir.AliasClass(log2(t.Size()))
 	}
 }
 

@@ -10,10 +10,11 @@ import (
 type place struct {
 	typ    *types.Type
 	addr   ir.Value
-	align  int32    // that addr is known to have
-	flags  ir.Flags // Volatile and the segments
-	punned bool     // it may be accessed through other types too, as in a union
-	bits   bitRange // of a bit-field
+	align  int32         // that addr is known to have
+	flags  ir.Flags      // Volatile and the segments
+	punned bool          // it may be accessed through other types too, as in a union
+	member ir.AliasClass // of the innermost member of a struct that it lies in, with no type
+	bits   bitRange      // of a bit-field
 }
 
 // at returns the part of p that has type t and starts at offset.
@@ -67,8 +68,10 @@ func (f *function) place(e *tree.Expr) place {
 	case tree.Member:
 		record, field := f.place(e.X), e.Field()
 		if field.IsBitField {
+			record.member = 0 // its neighbours may share its bytes
 			return f.bitField(record, field, e.Type).qualify()
 		}
+		record.member = memberClass(e.X.Type, field)
 		return f.at(record, field.Offset, e.Type).qualify()
 	case tree.Real:
 		return f.place(e.X).as(e.Type)
@@ -79,6 +82,15 @@ func (f *function) place(e *tree.Expr) place {
 		return f.variable(e.Decl().Object)
 	}
 	return f.materialize(f.value(e), e.Type)
+}
+
+// memberClass tells a struct by the position of its first member. A member without
+// a size only marks a place among the others, so it gets no class.
+func memberClass(record *types.Type, field *types.Field) ir.AliasClass {
+	if record.Kind != types.Struct || field.Type.Size() <= 0 {
+		return 0
+	}
+	return ir.AliasClass(0).InMember(uint32(record.Record.Fields[0].Pos), uint32(field.Offset))
 }
 
 // variable returns the place of a variable, a function or a literal.
@@ -131,6 +143,9 @@ func (f *function) pointee(pointer *tree.Expr, t *types.Type) place {
 	}
 	whole := f.place(base.X)
 	p.addr, p.align, p.punned = whole.addr, whole.align, whole.punned
+	if whole.typ.Kind == types.Array {
+		p.member = whole.member
+	}
 	if pointer.Op == tree.PtrAdd {
 		stride := int64(pointer.Int)
 		p.addr = f.advance(p.addr, f.scalar(pointer.Y), stride)

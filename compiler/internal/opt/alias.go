@@ -156,7 +156,7 @@ func (a *aliases) isObject(root ir.Value) bool {
 		symbol := a.f.Module.Symbols[in.A]
 		return symbol.Alias == 0 && symbol.Linkage != ir.Weak
 	}
-	return a.usageOf(root) != nil
+	return a.usageOf(root) != nil || a.w.libcallAt(root) == callAllocate
 }
 
 // isHiddenFrom reports whether the object root cannot be reached from another root.
@@ -203,6 +203,8 @@ func (a *aliases) mayWrite(v ir.Value, l location) bool {
 		return false
 	case in.Op >= ir.OpStore && in.Op <= ir.OpMemSet && in.Flags&(ir.SegFS|ir.SegGS) == 0:
 		return a.mayOverlap(a.locate(v), l)
+	case a.isMathCall(v):
+		return l.size <= int64(ir.I32.Size()) && (!a.isObject(l.root) || a.f.Op(l.root) == ir.OpParam) // it may be errno
 	}
 	return !a.isPrivateSlot(l.root)
 }
@@ -215,8 +217,13 @@ func (a *aliases) mayRead(v ir.Value, l location) bool {
 	case in.Op == ir.OpMemCopy && isPlain(in):
 		return a.mayOverlap(a.locateRange(in.B, extent(a.f, v)), l)
 	default:
-		return in.Op.ReadsMemory()
+		return in.Op.ReadsMemory() && !a.isMathCall(v)
 	}
+}
+
+func (a *aliases) isMathCall(v ir.Value) bool {
+	kind := a.w.libcallAt(v)
+	return kind == callSqrt || kind == callMath
 }
 
 // alwaysReadable reports whether a location lies within a variable, so that a load of it cannot fault.

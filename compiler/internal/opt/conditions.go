@@ -140,19 +140,35 @@ func (s *simplifier) visitSwitch(v ir.Value) {
 	}
 }
 
-// simplifyHint settles an OpExpect or OpIsConstant. Both wait until no inlining can follow.
+// simplifyHint removes an OpExpect or OpIsConstant that has nothing more to wait for.
 func (s *simplifier) simplifyHint(in ir.Inst) ir.Value {
-	operand := &s.Insts[in.A]
-	constant := operand.Op == ir.OpConst
-	switch {
-	case in.Op == ir.OpExpect:
-		if constant || s.w.stage != early || s.Op(in.B) != ir.OpConst || operand.Op == ir.OpExpect {
-			return in.A
-		}
-	case constant || s.w.stage != early:
-		return truthValue(s.Func, verdictOf(constant))
+	switch operand := s.Op(in.A); {
+	case in.Op == ir.OpExpect && (operand == ir.OpConst || operand == ir.OpExpect || s.Op(in.B) != ir.OpConst):
+		return in.A
+	case in.Op == ir.OpIsConstant && operand == ir.OpConst:
+		return truthValue(s.Func, yes)
 	}
 	return 0
+}
+
+// settleHints removes the OpExpects and OpIsConstants that are left once no inlining can follow.
+func settleHints(w *Workspace) bool {
+	f, changed := w.f, false
+	for v := range ir.Value(len(f.Insts)) {
+		switch in := f.Insts[v]; in.Op {
+		case ir.OpExpect:
+			f.Replace(v, in.A)
+		case ir.OpIsConstant:
+			f.Replace(v, truthValue(f, verdictOf(f.Op(in.A) == ir.OpConst)))
+		default:
+			continue
+		}
+		changed = true
+	}
+	if changed {
+		f.ResolveAliases()
+	}
+	return changed
 }
 
 // passExpectation moves an OpExpect from the first operand to the result, and so

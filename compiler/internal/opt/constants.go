@@ -62,7 +62,7 @@ func (p *propagator) findCandidates(w *Workspace, cfg *ir.CFG) []ir.Value {
 		latch := preds[len(preds)-1]
 		for phi := f.Blocks[b].First; f.Op(phi) == ir.OpPhi && cfg.Index(latch) > i; phi = f.Next(phi) {
 			first, next := f.PhiInput(phi, preds[0]), &f.Insts[f.PhiInput(phi, latch)]
-			if f.Op(first) == ir.OpConst && next.Op <= ir.OpSelect && (next.Op != ir.OpAdd || f.Op(next.B) != ir.OpConst) {
+			if f.Op(first) == ir.OpConst && (next.Op <= ir.OpSelect || len(preds) > 2) && (next.Op != ir.OpAdd || f.Op(next.B) != ir.OpConst) {
 				w.values = append(w.values, phi)
 			}
 		}

@@ -194,12 +194,29 @@ func (c *ifConverter) isCheap(v ir.Value) bool {
 	return false
 }
 
+// isIndexStep reports whether a phi of join chooses between an integer and that plus
+// a constant. Later loads tend to wait for such an index, and a predicted branch
+// lets them start long before a comparison of floats is done.
+func (c *ifConverter) isIndexStep(join, a, b ir.BlockID) bool {
+	for phi := c.Blocks[join].First; c.Op(phi) == ir.OpPhi; phi = c.Next(phi) {
+		x, y := c.PhiInput(phi, a), c.PhiInput(phi, b)
+		xBase, _ := splitConstant(c.Func, x)
+		if yBase, _ := splitConstant(c.Func, y); x != y && xBase == yBase {
+			return true
+		}
+	}
+	return false
+}
+
 func (c *ifConverter) speculate(b ir.BlockID) bool {
 	branch := c.Blocks[b].Last
 	join, yes, yesCost := c.follow(b, 0)
 	other, no, noCost := c.follow(b, 1)
 	if join != other || yes == no || ir.Hint(c.Insts[branch].Aux) != ir.NoHint || !c.isSmallJoin(join) ||
 		yesCost+noCost+c.countChoices(join, yes, no) > maxSpeculated {
+		return false
+	}
+	if test := &c.Insts[c.Insts[branch].A]; test.Op == ir.OpCmp && test.Cond().IsFloat() && c.isIndexStep(join, yes, no) {
 		return false
 	}
 	for _, arm := range [...]ir.BlockID{yes, no} {

@@ -1,10 +1,6 @@
 package opt
 
-import (
-	"bytes"
-
-	"github.com/ccc/ccc/compiler/ir"
-)
+import "github.com/ccc/ccc/compiler/ir"
 
 // libcall is a function of the C library that the optimizer knows.
 type libcall uint8
@@ -14,11 +10,20 @@ const (
 	callMemcpy
 	callMemmove
 	callMemset
+	callStrcpy
+	callPrintf
+	callPuts
+	callPutchar
+	callAllocate // returns a new object
 	callSqrt
+	callMath // like sqrt, writes nothing but errno
 
 	// The rest have no effect but their result.
 
 	callStrlen
+	callStrcmp
+	callStrncmp
+	callMemcmp
 	callAbs
 	callFabs
 	callPure
@@ -43,17 +48,44 @@ func libcallOf(s *ir.Symbol) libcall {
 		return callMemset
 	case "sqrt", "sqrtf":
 		return callSqrt
+	case "sin", "sinf", "cos", "cosf", "tan", "tanf", "asin", "asinf", "acos", "acosf", "atan", "atanf", "atan2", "atan2f",
+		"exp", "expf", "log", "logf", "log2", "log2f", "log10", "log10f", "pow", "powf", "fmod", "fmodf", "hypot", "hypotf":
+		return callMath
+	case "malloc", "calloc":
+		return callAllocate
+	case "strcpy":
+		return callStrcpy
+	case "printf":
+		return callPrintf
+	case "puts":
+		return callPuts
+	case "putchar":
+		return callPutchar
+	case "strcmp":
+		return callStrcmp
+	case "strncmp":
+		return callStrncmp
+	case "memcmp":
+		return callMemcmp
 	case "strlen":
 		return callStrlen
 	case "abs", "labs", "llabs":
 		return callAbs
 	case "fabs", "fabsf", "fabsl":
 		return callFabs
-	case "memchr", "memcmp", "strchr", "strcmp", "strcspn", "strncmp", "strrchr", "strspn", "strstr",
+	case "memchr", "strchr", "strcspn", "strrchr", "strspn", "strstr",
 		"ceil", "ceilf", "floor", "floorf", "trunc", "truncf", "round", "roundf", "fmin", "fminf", "fmax", "fmaxf":
 		return callPure
 	}
 	return unknownCall
+}
+
+// libcallAt returns the function of the C library that v calls, if any.
+func (w *Workspace) libcallAt(v ir.Value) libcall {
+	if w.program == nil || w.f.Op(v) != ir.OpCall {
+		return unknownCall
+	}
+	return w.program.symbols[w.f.Callee(v)].libcall
 }
 
 // libraryFunction is a function of the C library that passes may add calls of.
@@ -75,6 +107,10 @@ func (p *program) declareLibrary(target *Target) {
 	}
 	declare(callMemcpy, "memcpy", m.Ptr, m.Ptr, m.Ptr, m.Ptr)
 	declare(callMemset, "memset", m.Ptr, m.Ptr, ir.I32, m.Ptr)
+	if m.Lookup("printf") != 0 {
+		declare(callPuts, "puts", ir.I32, m.Ptr)
+		declare(callPutchar, "putchar", ir.I32, ir.I32)
+	}
 }
 
 // libcallExpander replaces calls of the C library by instructions. A call that
@@ -86,6 +122,7 @@ type libcallExpander struct {
 
 func expandLibcalls(w *Workspace) bool {
 	e := libcallExpander{ir.Builder{Func: w.f}, w}
+	w.uses = w.uses[:0]
 	blocks, changed := len(e.Blocks), false
 	for v := ir.Value(len(e.Insts) - 1); v > 0; v-- {
 		if e.Op(v) != ir.OpCall {
@@ -112,12 +149,26 @@ func expandLibcalls(w *Workspace) bool {
 // expand returns the result of the call, or none to keep it.
 func (e *libcallExpander) expand(kind libcall, call ir.Value) ir.Value {
 	t, args := e.Type(call), e.List(call)[1:]
+	if t == ir.I32 && len(args) > 0 && e.Type(args[0]) == e.Module.Ptr {
+		switch pair := len(args) > 1 && e.Type(args[1]) == e.Module.Ptr; {
+		case kind == callPrintf:
+			return e.simplifyPrintf(call, args)
+		case kind == callStrcmp && pair && len(args) == 2:
+			return e.compareStrings(args[0], args[1], 0)
+		case kind == callStrncmp && pair && len(args) == 3:
+			return e.compareStrings(args[0], args[1], args[2])
+		case kind == callMemcmp && pair && len(args) == 3:
+			return e.compareMemory(call, args[0], args[1], args[2])
+		}
+	}
 	if len(args) == 0 || e.Type(args[0]) != t {
 		return 0
 	}
 	switch x := args[0]; {
 	case kind <= callMemset && len(args) == 3 && t == e.Module.Ptr:
 		return e.blockOperation(kind, x, args[1], args[2])
+	case kind == callStrcpy && len(args) == 2 && t == e.Module.Ptr:
+		return e.copyString(x, args[1])
 	case len(args) != 1:
 	case kind == callStrlen:
 		return e.stringLength(x)
@@ -169,18 +220,4 @@ func (e *libcallExpander) squareRoot(call, x ir.Value) ir.Value {
 	failed := e.Call(e.CallSig(call), e.List(call))
 	e.Jump(tail)
 	return e.Phi(tail, t, ir.Value(head), root, ir.Value(slow), failed)
-}
-
-func (e *libcallExpander) stringLength(address ir.Value) ir.Value {
-	symbol, offset := e.w.constantData(address), e.Insts[address].Int()
-	if symbol == nil || len(symbol.Data.Relocs) > 0 || offset < 0 || offset >= symbol.Size {
-		return 0
-	}
-	var buffer [maxFoldedString]byte
-	text := buffer[:min(maxFoldedString, symbol.Size-offset)]
-	readData(symbol.Data, offset, text)
-	if n := bytes.IndexByte(text, 0); n >= 0 {
-		return e.Int(e.Module.Ptr, int64(n))
-	}
-	return 0
 }

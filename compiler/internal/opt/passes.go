@@ -30,6 +30,7 @@ const (
 	passMerge
 	passSetjmp
 	passSelfInline
+	passHints
 	passTailCall
 	passCompact
 	passArguments
@@ -68,6 +69,7 @@ var passes = [numPasses]struct {
 	passMerge:       {"merge", mergeBlocks},
 	passSetjmp:      {"setjmp", guardSecondReturns},
 	passSelfInline:  {"selfinline", inlineRecursion},
+	passHints:       {"hints", settleHints},
 	passTailCall:    {"tailcall", markTailCalls},
 	passCompact:     {"compact", compact},
 	passArguments:   {"arguments", nil},   // works on the module, between the stages
@@ -104,10 +106,10 @@ var schedule = [...][]step{
 		{pass: passCFG, at: fromO1},
 		{pass: passSimplify, at: fromO1},
 		{pass: passLibcalls, at: fromO1},
-		{pass: passDeadCode, at: fromO1},
-		{pass: passInline, at: fromO1}, // calls that have become direct, or have got constant arguments
+		{pass: passDeadCode, at: fromO2},
+		{pass: passInline, at: fromO2}, // calls that have become direct, or have got constant arguments
 		{pass: passSSA, at: fromO1},    // slots whose address went to a function that is now inlined
-		{pass: passCFG, at: fromO1},
+		{pass: passCFG, at: fromO2},
 		{pass: passRecursion, at: fromO2},
 		{pass: passThread, at: fromO2},
 		{pass: passSimplify, at: fromO2},
@@ -116,6 +118,7 @@ var schedule = [...][]step{
 		{pass: passCompact, at: fromO1},
 	},
 	late: {
+		{pass: passHints, at: fromO1, then: []step{{pass: passSimplify, at: fromO1}, {pass: passDeadCode, at: fromO1}, {pass: passCFG, at: fromO1}}},
 		{pass: passSelfInline, at: forSpeed, then: []step{{pass: passCFG, at: fromO2}}},
 		{pass: passSSA, at: fromO2},
 		{pass: passConstants, at: fromO2},

@@ -93,6 +93,8 @@ func (r *repacker) trace(x ir.Value) (bytes byteMap) {
 		}
 		clear(bytes[size:])
 		return bytes
+	case in.Op == ir.OpBitcast && r.Op(in.A) == ir.OpLoad && r.Type(in.A) == ir.F64:
+		x = in.A
 	case in.Op == ir.OpBswap:
 		from := r.trace(in.A)
 		for i := range size {
@@ -199,7 +201,7 @@ func (r *repacker) gather(v ir.Value) ir.Value {
 	from, backwards, ok := r.span(bytes[:size])
 	x, narrow := from.base, ir.IntType(size)
 	switch {
-	case !ok, from.epoch == 0 && (from.offset != 0 || !backwards), r.w.config.Target.SlowUnaligned:
+	case !ok, from.epoch == 0 && (r.Type(x).IsFloat() || from.offset != 0 || !backwards), r.w.config.Target.SlowUnaligned:
 		return 0
 	case from.epoch != 0:
 		// The base is known at each of the loads, and all of them run if one does.

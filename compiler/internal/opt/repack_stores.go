@@ -25,12 +25,13 @@ func (r *repacker) repackStores(b ir.BlockID) (changed bool) {
 		if in.Op < ir.OpLoad {
 			continue
 		}
-		if in.Op != ir.OpStore || !isPlain(in) || r.Type(in.B) > ir.I64 {
-			changed = r.joinRun(v) || changed
+		plain := in.Op == ir.OpStore && isPlain(in)
+		if plain && r.unpackFloats(v) {
+			r.run, changed = r.run[:0], true
 			continue
 		}
-		if r.unpackFloats(v) {
-			r.run, changed = r.run[:0], true
+		if !plain || r.Type(r.Insts[v].B) > ir.I64 {
+			changed = r.joinRun(v) || changed
 			continue
 		}
 		next, offset := splitConstant(r.Func, r.Insts[v].A)
@@ -47,7 +48,10 @@ func (r *repacker) repackStores(b ir.BlockID) (changed bool) {
 // unpackFloats stores the floats of which an integer is made in its place.
 func (r *repacker) unpackFloats(store ir.Value) bool {
 	in := r.Insts[store]
-	if op := r.Op(in.B); in.Aux != 0 || op != ir.OpOr && op != ir.OpBitcast && op != ir.OpTrunc {
+	if x := r.Insts[in.B]; x.Op == ir.OpBitcast && x.Type == ir.F64 {
+		in.B = x.A
+	}
+	if op := r.Op(in.B); in.Aux != 0 || r.Type(in.B) > ir.I64 || op != ir.OpOr && op != ir.OpBitcast && op != ir.OpTrunc {
 		return false
 	}
 	bytes, size := r.bytesOf(in.B), r.Type(in.B).Size()
@@ -139,6 +143,9 @@ func (r *repacker) valueWithBytes(t ir.Type, bytes []byteSource) ir.Value {
 	x := bytes[0].value
 	_, backwards, ok := r.span(bytes)
 	if !ok || slices.ContainsFunc(bytes, func(b byteSource) bool { return b.value != x }) {
+		return 0
+	}
+	if r.Type(x).IsFloat() {
 		return 0
 	}
 	if lowest := min(bytes[0].index, bytes[len(bytes)-1].index); lowest > 0 {

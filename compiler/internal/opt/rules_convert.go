@@ -99,15 +99,23 @@ func (s *simplifier) simplifyTruncation(t ir.Type, x ir.Value) ir.Value {
 			return s.extend(in.Op, t, in.A, int(in.Aux))
 		}
 	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpAnd, ir.OpOr, ir.OpXor:
-		if s.narrowsFreely(t, in.A) && s.narrowsFreely(t, in.B) {
+		if s.narrowsFreely(t, in.A, maxNarrowedDepth) && s.narrowsFreely(t, in.B, maxNarrowedDepth) {
 			return s.binary(in.Op, s.unary(ir.OpTrunc, t, in.A), s.unary(ir.OpTrunc, t, in.B))
 		}
 	}
 	return 0
 }
 
-// narrowsFreely reports whether truncating x to type t takes no instruction.
-func (s *simplifier) narrowsFreely(t ir.Type, x ir.Value) bool {
-	in := s.Insts[x]
-	return in.Op == ir.OpConst || s.widens(in) && s.Type(in.A) == t
+const maxNarrowedDepth = 2
+
+// narrowsFreely reports whether x is made of constants and of values that were
+// extended from type t, by operations whose low bits need no others.
+func (s *simplifier) narrowsFreely(t ir.Type, x ir.Value, depth int) bool {
+	switch in := s.Insts[x]; in.Op {
+	case ir.OpAdd, ir.OpSub, ir.OpAnd, ir.OpOr, ir.OpXor:
+		// Such a value may be needed wide as well, so this pays only where that takes two registers.
+		return depth > 0 && in.Type > s.Module.Ptr && s.narrowsFreely(t, in.A, depth-1) && s.narrowsFreely(t, in.B, depth-1)
+	default:
+		return in.Op == ir.OpConst || s.widens(in) && s.Type(in.A) == t
+	}
 }

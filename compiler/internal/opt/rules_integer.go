@@ -172,10 +172,16 @@ func (s *simplifier) simplifyDivision(in ir.Inst) ir.Value {
 	signed, remainder := in.Op == ir.OpSDiv || in.Op == ir.OpSRem, in.Op == ir.OpSRem || in.Op == ir.OpURem
 	n, constant := s.IntValue(in.B)
 	log, exact := exactLog(in.Type, n)
+	exact = exact && constant
 	switch divisor := s.Insts[in.B]; {
 	case in.Op == ir.OpURem && divisor.Op == ir.OpShl && s.isInt(divisor.A, 1):
 		return s.binary(ir.OpAnd, in.A, s.binaryInt(ir.OpAdd, in.B, -1))
+	case in.Type == ir.I64 && !exact && (s.possible(in.A)|s.possible(in.B))>>32 == 0 && s.w.stage != lowered:
+		narrow := s.binary(unsignedForm(in.Op), s.unary(ir.OpTrunc, ir.I32, in.A), s.unary(ir.OpTrunc, ir.I32, in.B))
+		return s.resize(ir.OpZext, ir.I64, narrow)
 	case !constant:
+	case signed && n > 0 && s.w.stage != lowered && s.countsUp(in.A, maxSignDepth):
+		return s.binary(unsignedForm(in.Op), in.A, in.B)
 	case signed && n == -1 && remainder:
 		return s.Int(in.Type, 0)
 	case signed && n == -1:
@@ -187,6 +193,33 @@ func (s *simplifier) simplifyDivision(in ir.Inst) ir.Value {
 		return s.binaryInt(ir.OpLShr, in.A, log)
 	}
 	return 0
+}
+
+func unsignedForm(division ir.Op) ir.Op {
+	if division == ir.OpSDiv || division == ir.OpUDiv {
+		return ir.OpUDiv
+	}
+	return ir.OpURem
+}
+
+const maxSignDepth = 3
+
+// countsUp reports whether x is known not to be negative, taking it that the counter
+// of a loop, and sums and products with one, do not overflow.
+func (s *simplifier) countsUp(x ir.Value, depth int) bool {
+	switch in := s.Insts[x]; {
+	case s.isNonNegative(x):
+		return true
+	case depth == 0:
+	case in.Op == ir.OpPhi && len(s.List(x)) == 4:
+		start, next := s.Resolve(s.List(x)[1]), s.Insts[s.Resolve(s.List(x)[3])]
+		step, _ := constantOperand(s.Func, &next)
+		return next.Op == ir.OpAdd && next.Flags&ir.NoSignedWrap != 0 && next.A == x && s.Op(next.B) == ir.OpConst && step > 0 &&
+			s.possible(start)>>(in.Type.Bits()-1) == 0
+	case (in.Op == ir.OpAdd || in.Op == ir.OpMul || in.Op == ir.OpShl) && in.Flags&ir.NoSignedWrap != 0:
+		return s.countsUp(in.A, depth-1) && s.countsUp(in.B, depth-1) && (s.Op(in.A) == ir.OpPhi || s.Op(in.B) == ir.OpPhi)
+	}
+	return false
 }
 
 // simplifyWide knows just the identities of I128 arithmetic. The back end splits

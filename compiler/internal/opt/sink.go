@@ -30,8 +30,12 @@ const (
 func sinkValues(w *Workspace) bool {
 	s, f := &w.sinker, w.f
 	s.f, s.w, s.dom, s.loops, s.frequencies = f, w, w.flow.Dominators(), w.flow.Loops(), w.flow.Frequencies()
+	order := w.flow.CFG().Order
+	changed := repeatComparisons(f, order)
+	if changed {
+		removeDeadCode(w)
+	}
 	s.needed = dense.Zeroed(s.needed, len(f.Insts))
-	order, changed := w.flow.CFG().Order, false
 	for _, b := range order {
 		for phi := f.Blocks[b].First; f.Op(phi) == ir.OpPhi; phi = f.Next(phi) {
 			list := f.List(phi)
@@ -56,6 +60,22 @@ func sinkValues(w *Workspace) bool {
 			for _, x := range w.operands {
 				s.noteUse(*x, f.BlockOf(v))
 			}
+		}
+	}
+	return changed
+}
+
+// repeatComparisons gives a branch its own copy of a comparison made in another
+// block. Making it again is cheaper than keeping its result in a register.
+func repeatComparisons(f *ir.Func, blocks []ir.BlockID) (changed bool) {
+	for _, b := range blocks {
+		last := f.Blocks[b].Last
+		if f.Op(last) != ir.OpBranch {
+			continue
+		}
+		if test := f.Insts[last].A; f.Op(test) == ir.OpCmp && f.BlockOf(test) != b && f.Type(f.Insts[test].A).Size() <= 8 {
+			again := f.Insert(f.Insts[test], f.Pos[last], b, last)
+			f.Insts[last].A, changed = again, true
 		}
 	}
 	return changed

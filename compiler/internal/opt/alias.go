@@ -142,7 +142,7 @@ func (a *aliases) locateRange(address ir.Value, size int64) location {
 // isPrivate reports whether root is an object that no other pointer can reach.
 func (a *aliases) isPrivate(root ir.Value) bool {
 	usage := a.usageOf(root)
-	return usage != nil && !usage.escapes
+	return usage != nil && !usage.escapes && !a.w.returnsTwice // setjmp shows what later code has stored
 }
 
 // isPrivateSlot reports whether root is a slot that no other code can reach.

@@ -28,6 +28,7 @@ const (
 	passReassociate
 	passSink
 	passMerge
+	passPin
 	passSetjmp
 	passSelfInline
 	passHints
@@ -67,6 +68,7 @@ var passes = [numPasses]struct {
 	passReassociate: {"reassociate", reassociate},
 	passSink:        {"sink", sinkValues},
 	passMerge:       {"merge", mergeBlocks},
+	passPin:         {"pin", pinVariables},
 	passSetjmp:      {"setjmp", guardSecondReturns},
 	passSelfInline:  {"selfinline", inlineRecursion},
 	passHints:       {"hints", settleHints},
@@ -99,6 +101,7 @@ var tidy = []step{{pass: passSimplify, at: fromO1}, {pass: passDeadCode, at: fro
 var schedule = [...][]step{
 	early: {
 		{pass: passPrune, at: onlyO0},
+		{pass: passPin, at: fromO1},
 		{pass: passSSA, at: fromO1},
 		{pass: passSimplify, at: fromO2},
 		{pass: passInline, at: always},

@@ -1,6 +1,9 @@
 package opt
 
 import (
+	"math/bits"
+	"slices"
+
 	"github.com/ccc/ccc/compiler/internal/dense"
 	"github.com/ccc/ccc/compiler/ir"
 )
@@ -37,7 +40,7 @@ func countReturnsTwice(f *ir.Func) (count int) {
 // The second return arrives along an edge that the IR does not show, when the
 // registers and spill slots of values that seemed dead have been reused. So each
 // value that lives across the call is saved before it in a slot of its own, and read
-// back after it. A variable that changed in between has its old value, as C allows.
+// back after it. Variables that change in between are left to pinVariables.
 func guardSecondReturns(w *Workspace) bool {
 	if !w.returnsTwice {
 		return false
@@ -103,4 +106,66 @@ func (w *Workspace) usedFrom(start, available ir.BlockID) (values []ir.Value) {
 		}
 	}
 	return values
+}
+
+// pinVariables keeps in memory the variables that may change after a call of setjmp
+// and be read after its second return. C leaves their values open unless they are
+// volatile, but programs count on the latest ones, which gcc gives them.
+//
+// One volatile load is enough to keep a slot from being cut into variables.
+func pinVariables(w *Workspace) bool {
+	if !w.returnsTwice {
+		return false
+	}
+	f, changed := w.f, false
+	b := ir.Builder{Func: f}
+	for first := 0; first < len(f.Slots); first += slotsPerSweep {
+		for set := w.slotsToPin(first); set != 0; set &= set - 1 {
+			b.SetBefore(endOf(f, ir.Entry))
+			if id := ir.SlotID(first + bits.TrailingZeros64(set)); f.Slots[id].Size > 0 {
+				b.Load(ir.I32, f.SlotAddr(id, 0), ir.Access{Size: 1, Flags: ir.Volatile})
+				changed = true
+			}
+		}
+	}
+	return changed
+}
+
+// A set of slots has a bit for each of slotsPerSweep, and a last one that no store clears.
+const slotsPerSweep = 63
+
+// slotsToPin follows from each call the set of slots that have not been overwritten since.
+func (w *Workspace) slotsToPin(first int) uint64 {
+	f := w.f
+	var read, written uint64
+	intact := make([]uint64, len(f.Blocks))
+	for work := slices.Clone(w.flow.CFG().Order); len(work) > 0; work = work[1:] {
+		set := intact[work[0]]
+		for v := f.Blocks[work[0]].First; v != 0; v = f.Next(v) {
+			if isReturnsTwiceCall(f, v) {
+				set = ^uint64(0)
+			}
+			w.operands = f.Operands(v, w.operands)
+			for i, x := range w.operands {
+				in := &f.Insts[*x]
+				if set == 0 || in.Op != ir.OpSlotAddr || uint(int(in.A)-first) >= slotsPerSweep {
+					continue
+				}
+				switch bit := uint64(1) << (int(in.A) - first); {
+				case f.Op(v) == ir.OpLoad:
+					read |= set & bit
+				case f.Op(v) == ir.OpStore && i == 0 && extent(f, v) == f.Slots[in.A].Size:
+					written, set = written|bit, set&^bit
+				default:
+					read, written = read|set&bit, written|bit
+				}
+			}
+		}
+		for _, s := range f.Succs(work[0]) {
+			if set&^intact[s] != 0 {
+				intact[s], work = intact[s]|set, append(work, s)
+			}
+		}
+	}
+	return read & written
 }

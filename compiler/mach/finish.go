@@ -55,6 +55,11 @@ func (f *finisher) emitBlock(b int32, next *block) {
 	e.Frame = &fn.frame
 	f.describeFrame(blk.framed && !fn.hasPrologue(b))
 	if align := fn.target.HotAlign; align != 0 && f.layout.blocks[b].loopTop && !fn.options.ForSize {
+		const shortLoop = 12
+		if len(blk.code) <= shortLoop && slices.ContainsFunc(blk.succs, func(s int32) bool { return f.layout.target(s) == b }) {
+			// It runs fastest within one line of the decoder's cache.
+			e.Emit(asm.Inst{Op: asm.Align, Imm: int64(2 * align), Disp: int32(align + align/2)})
+		}
 		e.Emit(asm.Inst{Op: asm.Align, Imm: int64(align), Disp: int32(align * 5 / 8)})
 	}
 	e.Label(blk.label)

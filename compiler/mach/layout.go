@@ -49,7 +49,7 @@ func (l *layout) run(fn *function) {
 			}
 		}
 	}
-	const hot = 4
+	const hot = 2
 	l.eachEdge(func(from, to int32, frequency float32) {
 		if l.blocks[to].place <= l.blocks[from].place && frequency >= hot && 2*frequency >= fn.blocks[to].frequency {
 			l.blocks[to].loopTop = true

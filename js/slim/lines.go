@@ -20,6 +20,9 @@ const (
 	functionTableCount = 28
 	functionStartLine  = 36
 	functionTables     = 44
+
+	preemptionTable = 0 // WebAssembly has no signals to preempt with
+	argumentTable   = 3 // says which arguments a traceback can show
 )
 
 // clearLineTables makes the runtime answer "?" for every file and line, as it
@@ -33,6 +36,7 @@ func clearLineTables(memory []byte) {
 		return
 	}
 	header := memory[bytes.Index(memory, []byte(tableMagic)):]
+	clearInlining(header)
 	functions := header[word(header, headerFunctions):]
 	tables := header[word(header, headerValueTables):word(header, headerFunctions)]
 	kept := make([]byte, len(tables))
@@ -45,13 +49,27 @@ func clearLineTables(memory []byte) {
 		function := functions[word(functions, 8*i+4):]
 		keep(word(function, functionStackTable))
 		for k := range word(function, functionTableCount) {
-			keep(word(function, functionTables+4*k))
+			if offset := function[functionTables+4*k:][:4]; k == preemptionTable || k == argumentTable {
+				clear(offset)
+			} else {
+				keep(word(offset, 0))
+			}
 		}
 		for _, field := range []int{functionFileTable, functionLineTable, functionStartLine} {
 			clear(function[field : field+4])
 		}
 	}
 	copy(tables, kept)
+	clearNames(header[word(header, headerNames):word(header, headerUnits)])
+}
+
+// clearNames keeps those of the standard library's core, some of which the runtime looks at.
+func clearNames(names []byte) {
+	for name := range bytes.SplitSeq(names, []byte{0}) {
+		if bytes.Contains(name, []byte("github.com/")) {
+			clear(name)
+		}
+	}
 }
 
 func word(data []byte, offset int) int { return int(binary.LittleEndian.Uint32(data[offset:])) }

@@ -4,8 +4,9 @@
 //   - Go's linker leaves out every run of eight zero bytes, and so writes some
 //     100,000 data segments. Their headers compress far worse than the zeros
 //     would, and the engine copies each segment by itself. slim joins them.
-//   - The tables that give each instruction its file and line serve only Go's
-//     tracebacks, which the package never shows. slim clears them.
+//   - The tables that give each instruction its function's name, file, line and
+//     inlined calls serve only Go's tracebacks, which the package never shows.
+//     slim clears them.
 package main
 
 import (

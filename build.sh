@@ -111,6 +111,7 @@ need_oracles() {
 	need ninja ninja-build
 	need csmith csmith
 	need /usr/include/csmith/csmith.h libcsmith-dev
+	need gdb-multiarch gdb-multiarch
 	need npm npm # SQLite's source comes in an npm package
 }
 

@@ -21,7 +21,15 @@ type ISA struct {
 	Relative32 RelocType
 	Relative64 RelocType // 0 if there is none
 
+	ThreadOffset DataModifier // locates thread-local variables for debuggers; zero if assemblers cannot spell it
+
 	Unwind Unwind
+}
+
+// DataModifier is a relocation of a data word that assembly text asks for by a suffix.
+type DataModifier struct {
+	Type   RelocType
+	Suffix string // what follows the symbol in assembly text
 }
 
 // Unwind holds the constants of call frame information.

@@ -233,6 +233,13 @@ func (p *Printer) Word(size int, x Expr) {
 	p.Put("\n")
 }
 
+// ThreadOffset implements Sink.
+func (p *Printer) ThreadOffset(s Sym) {
+	p.Put("\t.long\t")
+	p.PutSym(s)
+	p.Put(p.isa.ThreadOffset.Suffix + "\n")
+}
+
 // Code implements Sink.
 func (p *Printer) Code(insts []Inst) {
 	for i := range insts {

@@ -38,6 +38,10 @@ type Sink interface {
 	// Word adds a field of 1, 2, 4 or 8 bytes.
 	Word(size int, x Expr)
 
+	// ThreadOffset adds the 4-byte offset of s in its module's thread-local block. The
+	// ISA must have a ThreadOffset.
+	ThreadOffset(s Sym)
+
 	// Code adds instructions.
 	Code(insts []Inst)
 }

@@ -174,6 +174,9 @@ func (u *Unit) Word(size int, x Expr) {
 	u.RelocatedWord(size, 0, x)
 }
 
+// ThreadOffset implements Sink.
+func (u *Unit) ThreadOffset(s Sym) { u.RelocatedWord(4, u.isa.ThreadOffset.Type, Expr{Sym: s}) }
+
 // Code implements Sink.
 func (u *Unit) Code(insts []Inst) {
 	s := u.current

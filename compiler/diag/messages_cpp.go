@@ -34,7 +34,7 @@ var (
 	HeaderNotFound        = newFatal("%s: No such file or directory")
 	HeaderUnreadable      = newFatal("%v")
 	IncludesTooDeep       = newFatal("#include is nested deeper than the limit of %d; does a header include itself?")
-	UnitTooLarge          = newFatal("the translation unit is larger than the limit of 2 GB")
+	UnitTooLarge          = newFatal("the translation unit is larger than the limit of 1 GB")
 	UnknownEmbedParameter = newError("unsupported or incomplete parameter '%s' of #embed")
 
 	PragmaMessage     = newNote("#pragma message: %s")

@@ -15,10 +15,11 @@ import (
 
 // Pos is a place in a translation unit; [Sources] gives it meaning.
 //
-// Each inclusion of a file takes a range of the lower half of the number
+// Each inclusion of a file takes a range of the lowest quarter of the number
 // space, one number a byte. Each macro expansion takes a range of the upper
 // half, one number for each byte of the macro's body. Tokens of a macro's
-// arguments keep the position at which they were written.
+// arguments keep the position at which they were written. The second quarter
+// belongs to [Nests].
 type Pos uint32
 
 // NoPos is the position of what has none, such as a command-line option.
@@ -121,6 +122,8 @@ type definition struct {
 // zero value is ready for use. Once nothing more is added, any number of
 // goroutines may read it.
 type Sources struct {
+	Nests Nests
+
 	files       []inclusion
 	expansions  []expansion
 	definitions []definition
@@ -129,9 +132,9 @@ type Sources struct {
 }
 
 // AddFile starts one inclusion of text and returns the position of its first
-// byte, or NoPos if the unit has outgrown the 2 GB that positions can name.
+// byte, or NoPos if the unit has outgrown the 1 GB that positions can name.
 func (s *Sources) AddFile(name string, text *Text, includer Pos, system bool) Pos {
-	if uint64(s.fileBytes)+uint64(len(text.Content))+2 >= uint64(firstMacroPos) {
+	if uint64(s.fileBytes)+uint64(len(text.Content))+2 >= uint64(firstNestedPos) {
 		return NoPos
 	}
 	base := Pos(s.fileBytes + 1)
@@ -180,6 +183,7 @@ func (s *Sources) macroName(e expansion) string {
 // Use returns the place in a file that p stems from: p itself, or the name of
 // the outermost macro whose expansion holds it.
 func (s *Sources) Use(p Pos) Pos {
+	p = s.Nests.Plain(p)
 	for p.InMacro() {
 		p = s.expansionAt(p).use
 	}

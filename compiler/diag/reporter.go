@@ -56,6 +56,7 @@ func (r *Reporter) Report(pos Pos, m *Message, args ...any) Reported {
 	if r.stopped {
 		return Reported{}
 	}
+	pos = r.Sources.Nests.Plain(pos)
 	severity, option := m.severity, ""
 	if severity == Warning {
 		if !r.Enabled(pos, m) {

@@ -55,6 +55,9 @@ type Slot struct {
 	Offset int32
 
 	Layer Layer
+
+	// Within, if not 0, is the larger slot in which legalization has aligned this one.
+	Within SlotID
 }
 
 // Layer orders the slots of a frame for the stack protector: a higher layer lies at

@@ -16,7 +16,8 @@ type Inst struct {
 // Flags qualify an instruction. Their meaning depends on its operation.
 type Flags uint8
 
-// Flags of loads and stores. OpMemCopy, OpMemSet and OpIntrinsic may be Volatile.
+// Flags of loads and stores. OpMemCopy, OpMemSet and OpIntrinsic may be Volatile, and so may
+// an OpJump that unoptimized code keeps for a debugger.
 const (
 	Volatile  Flags = 1 << iota
 	Signed          // a narrow load extends the sign

@@ -128,6 +128,9 @@ type Module struct {
 	// module can replace an external symbol of default visibility.
 	Interposable bool
 
+	// Nests, if set, is to be told of inlined calls, for debug information.
+	Nests *diag.Nests
+
 	byName map[string]SymbolID
 }
 

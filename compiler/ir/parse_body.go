@@ -29,7 +29,7 @@ func (p *parser) body(f *Func) {
 			f.Blocks[b.block].Flags = BlockFlags(p.bits(blockFlagNames[:]))
 		case p.accept("slot"):
 			id := b.slotNamed(p.take())
-			f.Slots[id] = Slot{p.number("size"), int32(p.number("align")), p.accept("fixed"), int32(p.number("at")), Layer(p.number("layer"))}
+			f.Slots[id] = Slot{p.number("size"), int32(p.number("align")), p.accept("fixed"), int32(p.number("at")), Layer(p.number("layer")), 0}
 		default:
 			b.instruction()
 		}

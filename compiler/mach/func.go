@@ -1,6 +1,8 @@
 package mach
 
 import (
+	"math"
+
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
 )
@@ -42,6 +44,7 @@ type block struct {
 	cold         bool // it is on the way to an error, or is said to run seldom
 	framed       bool // it runs after the prologue
 	addressTaken bool
+	written      bool // it ends in a jump that is a statement, where a debugger may stop
 	dispatches   bool // it holds the function's computed goto
 }
 
@@ -145,7 +148,14 @@ type Code struct {
 	Tables   []JumpTable
 	Literals []Literal
 	Asms     []*AsmStatement
+
+	// Slots has the offset of each ir.Slot from the frame address, or NoRoom. It is
+	// nil for optimized code.
+	Slots []int32
 }
+
+// NoRoom is the offset of a slot that no instruction uses.
+const NoRoom = math.MinInt32
 
 // JumpTable is read-only data: for each entry, its 32-bit distance from Label.
 type JumpTable struct {

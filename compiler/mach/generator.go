@@ -1,6 +1,8 @@
 package mach
 
 import (
+	"cmp"
+
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/ir"
@@ -52,6 +54,9 @@ func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
 	if !fn.frame.layOut(fn.target) {
 		return nil, &Error{symbol.Pos, diag.FrameTooLarge, []any{symbol.Name}}
 	}
+	if !fn.options.Optimize {
+		fn.code.Slots = g.slotOffsets(f)
+	}
 	for _, a := range fn.code.Asms {
 		a.finish(fn)
 	}
@@ -70,6 +75,17 @@ func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
 	g.finisher.emitter.Pos = symbol.Pos
 	g.finisher.run(fn, orphans)
 	return fn.code, nil
+}
+
+func (g *Generator) slotOffsets(f *ir.Func) []int32 {
+	offsets := make([]int32, len(f.Slots))
+	for id, slot := range f.Slots {
+		offsets[id] = NoRoom
+		if object := g.selector.slots[cmp.Or(int(slot.Within), id)]; object != 0 {
+			offsets[id] = g.fn.frame.objects[object].Offset
+		}
+	}
+	return offsets
 }
 
 func (g *Generator) step(name string) {

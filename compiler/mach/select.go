@@ -98,6 +98,7 @@ func (s *Selector) describeBlocks() {
 			preds: fn.edges[start:middle], succs: slices.Compact(fn.edges[middle:]),
 			frequency: 1, loop: -1, outerLoop: -1, label: BlockLabel(b),
 			addressTaken: f.Blocks[b].Flags&ir.AddressTaken != 0,
+			written:      f.Insts[f.Blocks[b].Last].Flags&ir.Volatile != 0,
 			dispatches:   f.Op(f.Blocks[b].Last) == ir.OpIndirectJump,
 		}
 	}

@@ -95,3 +95,17 @@ func (t Target) Program(executable string, args ...string) Command {
 	}
 	return Command{Args: slices.Concat(emulator, []string{executable}, args), Timeout: ProgramTimeout}
 }
+
+// Stub returns a run of an executable under qemu-user, on any host, that first waits for gdb
+// on a unix socket.
+func (t Target) Stub(executable, socket string) Command {
+	return Command{Args: []string{t.qemu, "-L", t.Sysroot(), "-g", socket, executable}}
+}
+
+// Sysroot returns the folder under which the target's programs find their libraries.
+func (t Target) Sysroot() string {
+	if t.Native() {
+		return "/"
+	}
+	return "/usr/" + t.Triple()
+}

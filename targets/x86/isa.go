@@ -53,7 +53,8 @@ func isa32() *asm.ISA {
 func newISA(c *codec) *asm.ISA {
 	return &asm.ISA{
 		Codec: c, Forms: forms[:], RegNames: regNames[:], PointerSize: c.word, Absolute: c.absolute,
-		Unwind: asm.Unwind{CodeAlign: 1, DataAlign: -c.word, StackPointer: rsp, PushedAtEntry: c.word},
+		ThreadOffset: asm.DataModifier{Type: c.modifiers[modDTPOffset].reloc, Suffix: "@dtpoff"},
+		Unwind:       asm.Unwind{CodeAlign: 1, DataAlign: -c.word, StackPointer: rsp, PushedAtEntry: c.word},
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/dwarf"
 	"github.com/ccc/ccc/compiler/internal/elf"
 	"github.com/ccc/ccc/compiler/internal/emit"
 	"github.com/ccc/ccc/compiler/internal/legalize"
@@ -89,6 +90,9 @@ func (u *unit) parse() *tree.Unit {
 func (u *unit) lower(source *tree.Unit) *ir.Module {
 	defer u.phase("lower")()
 	o := u.options
+	if o.debug {
+		u.notes = new(dwarf.Notes)
+	}
 	module := lower.Unit(source, lower.Config{
 		Convention:     u.target.Convention,
 		WrapSigned:     o.wrapSigned,
@@ -96,6 +100,8 @@ func (u *unit) lower(source *tree.Unit) *ir.Module {
 		NoBuiltin:      o.noBuiltin || o.freestanding,
 		Visibility:     o.visibility,
 		Protection:     o.protection,
+		Unoptimized:    !o.optimizes(),
+		Notes:          u.notes,
 	}, u.reporter)
 	module.Interposable = o.pic() == mach.SharedLibrary
 	return module
@@ -135,7 +141,7 @@ func (u *unit) generate(module *ir.Module, names *asm.Names, sink asm.Sink) erro
 	defer u.phase("generate")()
 	o := u.options
 	return emit.Module(u.ctx, module, emit.Config{
-		Target: u.target, Debug: o.debug, DebugPath: o.mapPrefix,
+		Target: u.target, Debug: u.debugConfig(),
 		Options: mach.Options{
 			PIC:          o.pic(),
 			Optimize:     o.optimizes(),
@@ -150,6 +156,13 @@ func (u *unit) generate(module *ir.Module, names *asm.Names, sink asm.Sink) erro
 		DataSections:     o.dataSections,
 		Time:             u.passTimer(),
 	}, names, sink, u.reporter)
+}
+
+func (u *unit) debugConfig() *dwarf.Config {
+	if u.notes == nil {
+		return nil
+	}
+	return &dwarf.Config{Notes: u.notes, Sources: u.reporter.Sources, ISA: u.target.ISA, File: u.name, MapPath: u.options.mapPrefix}
 }
 
 func (u *unit) assemble(assembler *asm.Unit) (output []byte) {

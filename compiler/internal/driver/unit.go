@@ -6,6 +6,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
+	"github.com/ccc/ccc/compiler/internal/dwarf"
 	"github.com/ccc/ccc/compiler/internal/link"
 	"github.com/ccc/ccc/compiler/internal/token"
 )
@@ -19,6 +20,7 @@ type unit struct {
 	reporter *diag.Reporter
 	names    *token.Names
 	source   *cpp.Preprocessor
+	notes    *dwarf.Notes // nil without debug information
 }
 
 // translate takes one input as far as the options ask. Its outputs join the

@@ -23,10 +23,7 @@ func (w *writer) codeWithAssembly(code *mach.Code) {
 		if in.Op != asm.Inline {
 			continue
 		}
-		w.code(code.Insts[written:i])
-		if w.Debug && in.Pos != diag.NoPos {
-			w.markLine(w.reporter.Sources.Locate(in.Pos))
-		}
+		w.sink.Code(code.Insts[written:i])
 		w.statements++
 		if text, e := code.Asms[in.Disp].Text(w.Target, w.names, w.statements); e != nil {
 			w.reporter.Report(e.Pos, e.Message, e.Args...)
@@ -35,7 +32,7 @@ func (w *writer) codeWithAssembly(code *mach.Code) {
 		}
 		written = i + 1
 	}
-	w.code(code.Insts[written:])
+	w.sink.Code(code.Insts[written:])
 }
 
 // assembly prints text, or assembles it.

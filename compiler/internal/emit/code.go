@@ -34,6 +34,9 @@ func (w *writer) function(c compiled) {
 	w.sink.Align(w.functionAlign(s))
 	w.declare(c.symbol)
 	w.sink.Label(sym)
+	if w.debug != nil {
+		w.debug.Function(c.symbol, c.code)
+	}
 	w.codeWithAssembly(c.code)
 	w.sink.End(sym)
 

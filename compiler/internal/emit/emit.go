@@ -9,6 +9,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/dwarf"
 	"github.com/ccc/ccc/compiler/internal/legalize"
 	"github.com/ccc/ccc/compiler/ir"
 	"github.com/ccc/ccc/compiler/mach"
@@ -21,9 +22,7 @@ type Config struct {
 	File    string // the name of the source
 	Threads int    // at least 1
 
-	// Debug asks for debug information, in which DebugPath rewrites the names of files.
-	Debug     bool
-	DebugPath func(string) string
+	Debug *dwarf.Config // nil for no debug information
 
 	FunctionSections bool // each function gets a section of its own
 	DataSections     bool // and each variable
@@ -48,7 +47,7 @@ type writer struct {
 	named      map[string]asm.SectionFlags
 	literalPool
 	assembler
-	lineMarker
+	debug *dwarf.Writer
 }
 
 // Module writes module, which it uses up, to sink. names must be the sink's, and
@@ -71,6 +70,9 @@ func Module(ctx context.Context, module *ir.Module, config Config, names *asm.Na
 	}
 	sink.File(config.File)
 	sink.Section(text)
+	if config.Debug != nil {
+		w.debug = dwarf.NewWriter(*config.Debug, module, names, sink)
+	}
 	for _, a := range module.Asms {
 		w.assembly(a.Pos, a.Template)
 	}
@@ -81,6 +83,9 @@ func Module(ctx context.Context, module *ir.Module, config Config, names *asm.Na
 	w.variables()
 	w.initializers()
 	w.aliasesAndImports()
+	if w.debug != nil {
+		w.debug.Finish()
+	}
 	sink.Section(asm.SectionInfo{Name: ".note.GNU-stack", Kind: asm.ProgBits})
 	return nil
 }

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/internal/dwarf"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 	"github.com/ccc/ccc/compiler/ir"
@@ -10,8 +11,9 @@ import (
 // function lowers one function at a time, reusing its storage for the next.
 type function struct {
 	*unit
-	b   ir.Builder
-	ptr ir.Type
+	b     ir.Builder
+	ptr   ir.Type
+	notes *dwarf.Function // nil without debug information
 
 	// These follow the Config, unless the optimize attribute says otherwise.
 	wrapSigned, strictAliasing bool
@@ -46,6 +48,9 @@ type local struct {
 	// pointer to it. It is none until the object is first used.
 	addr ir.Value
 
+	// savedAddr is the address of a slot that holds addr for a debugger, or none.
+	savedAddr ir.Value
+
 	// For a variable-length array: the address of the stack pointer from before it,
 	// and function.allocas at that point.
 	savedStack ir.Value
@@ -72,6 +77,7 @@ func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 	}
 	f.plan = f.planDefinition(object)
 	f.b.Reset(f.module, id, f.plan.Sig)
+	f.beginNotes(object, id)
 
 	naked := object.Has(tree.Naked)
 	if !naked {
@@ -87,6 +93,7 @@ func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 	f.finishComputedGotos(body.Labels)
 	f.protectStack(object)
 	f.dropUnreachableCode()
+	f.noteHomes(body)
 	return f.b.MoveOut()
 }
 
@@ -108,6 +115,7 @@ func (f *function) receiveParams(object *tree.Object) {
 		case passing.Mode == abi.Ignored:
 		case passing.Mode != abi.Direct:
 			f.receiveInMemory(param, t, params[passing.First])
+			f.saveAddress(param, passing.Mode)
 		case inMemory(t):
 			f.storePieces(f.variable(param), passing.Pieces, params[passing.First:])
 		default:

@@ -12,6 +12,7 @@ package lower
 import (
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/dwarf"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 	"github.com/ccc/ccc/compiler/ir"
@@ -26,6 +27,11 @@ type Config struct {
 	NoBuiltin      bool          // -fno-builtin: no function is known by its name
 	Protection     Protection    // -fstack-protector and its kin
 	Visibility     ir.Visibility // -fvisibility: that of definitions which name none
+
+	// Unoptimized keeps what a debugger needs of the source, as -O0 promises.
+	Unoptimized bool
+	// Notes, if set, is filled in for debug information.
+	Notes *dwarf.Notes
 }
 
 // unit is the state that the functions of a translation unit share.
@@ -60,6 +66,10 @@ func Unit(source *tree.Unit, config Config, reporter *diag.Reporter) *ir.Module 
 		plans:       map[*types.Type]*abi.Plan{},
 		described:   map[*types.Type]*abi.Type{},
 		packs:       map[*tree.Object]argumentPack{},
+	}
+	if config.Notes != nil {
+		*config.Notes = dwarf.Notes{Source: source, Symbols: u.symbols, Functions: map[ir.SymbolID]*dwarf.Function{}}
+		u.module.Nests = &reporter.Sources.Nests
 	}
 	u.indexDefinitions(source.Globals)
 	for _, object := range source.Globals {

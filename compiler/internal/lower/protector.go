@@ -54,6 +54,7 @@ func (f *function) protectStack(object *tree.Object) {
 		first = b.Next(first)
 	}
 	b.SetBefore(first)
+	b.At = object.Pos
 	b.Store(copied, b.Load(f.ptr, f.guardAddress(), volatile), volatile)
 
 	var smashed target

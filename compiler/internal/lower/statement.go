@@ -36,8 +36,10 @@ func (f *function) statement(s *tree.Stmt) {
 	case tree.DeclStmt:
 		f.declare(s.Decl())
 	case tree.Block:
+		first := len(f.b.Pos)
 		f.statements(s.Body)
 		f.leave(s.Guard, s.Outer())
+		f.noteBlock(s, first)
 	case tree.If:
 		f.ifChain(s)
 	case tree.While, tree.DoWhile:
@@ -135,7 +137,11 @@ func (f *function) placeLabel(l *tree.Label) {
 // goTo jumps to l from where guard is the innermost.
 func (f *function) goTo(l *tree.Label, guard *tree.Guard) {
 	f.leave(guard, guard.Common(l.Guard))
+	from := f.b.Block
 	f.jump(f.target(l))
+	if f.Unoptimized && from != nowhere {
+		f.b.Insts[f.b.Blocks[from].Last].Flags = ir.Volatile // a debugger can stop at it
+	}
 }
 
 func (f *function) switchStatement(s *tree.Stmt) {
@@ -198,7 +204,7 @@ func (f *function) leave(guard, outer *tree.Guard) {
 
 // stmtExpr returns the value of a statement expression.
 func (f *function) stmtExpr(e *tree.Expr) value {
-	block := e.Block()
+	block, first := e.Block(), len(f.b.Pos)
 	f.inStmtExpr++
 	f.statements(block.Body)
 	f.inStmtExpr--
@@ -207,5 +213,6 @@ func (f *function) stmtExpr(e *tree.Expr) value {
 		v = f.snapshot(f.value(e.X), e.Type)
 	}
 	f.leave(block.Guard, block.Outer())
+	f.noteBlock(block, first)
 	return v
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
@@ -192,7 +193,11 @@ func (n *inliner) inline(copier *ir.Copier, call ir.Value, callee *ir.Func) {
 		stack = n.Emit(ir.Inst{Op: ir.OpStackSave, Type: n.Module.Ptr})
 	}
 	n.blocks = callee.AppendBlocks(n.blocks[:0])
+	first := len(n.Pos)
 	copier.Copy(n.blocks)
+	if nests := n.Module.Nests; nests != nil {
+		nests.Enclose(n.Pos[first:], diag.Nest{Function: int32(callee.Symbol), Call: n.Pos[call]})
+	}
 
 	n.returns = n.returns[:0]
 	for _, b := range n.blocks {

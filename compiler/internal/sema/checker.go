@@ -52,7 +52,6 @@ type Checker struct {
 	// locals collects the automatic objects of the function or the parameter
 	// list in progress.
 	locals    []*tree.Object
-	sizeVars  []*tree.Object              // by types.Type.SizeVar
 	constants map[*tree.Object]*tree.Expr // the values of automatic const scalars
 	members   map[*types.Record]map[string]int
 	pragmas   pragmas
@@ -84,8 +83,8 @@ type Checker struct {
 func NewChecker(names *token.Names, reporter *diag.Reporter, options Options) *Checker {
 	u := types.NewUniverse(options.Model)
 	c := &Checker{
-		options: options, names: names, reporter: reporter, u: u, unit: &tree.Unit{Types: u},
-		scopes: []scope{{}}, sizeVars: []*tree.Object{nil},
+		options: options, names: names, reporter: reporter, u: u, unit: &tree.Unit{Types: u, SizeVars: []*tree.Object{nil}},
+		scopes:    []scope{{}},
 		constants: map[*tree.Object]*tree.Expr{}, members: map[*types.Record]map[string]int{},
 	}
 	c.predefineType("__builtin_va_list", u.VaList)

@@ -180,13 +180,13 @@ func (c *Checker) variableArray(elem *types.Type, n int64, length *tree.Expr, si
 // assignment of its value to sizes.
 func (c *Checker) newSizeVar(value *tree.Expr, sizes **tree.Expr) int32 {
 	variable := c.temporary(value.Pos, c.u.Size)
-	c.sizeVars = append(c.sizeVars, variable)
+	c.unit.SizeVars = append(c.unit.SizeVars, variable)
 	*sizes = c.sequence(*sizes, c.store(variable, value))
-	return int32(len(c.sizeVars) - 1)
+	return int32(len(c.unit.SizeVars) - 1)
 }
 
 func (c *Checker) sizeVar(pos diag.Pos, number int32) *tree.Expr {
-	return c.load(c.variable(pos, c.sizeVars[number]))
+	return c.load(c.variable(pos, c.unit.SizeVars[number]))
 }
 
 // sizeOf returns the size of a complete type as an expression.

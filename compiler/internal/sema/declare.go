@@ -180,6 +180,7 @@ func (c *Checker) declareLocal(s *Specifiers, d *Declarator, t *types.Type) *sym
 	switch {
 	case s.has(SpecStatic) || s.has(SpecConstexpr):
 		c.makeStatic(o).Owner = c.fn.object
+		c.emit(tree.DeclStmt, o.Pos).Aux = &tree.Decl{Object: o}
 		if s.has(SpecThread) {
 			o.Storage = tree.Thread
 		}

@@ -63,7 +63,8 @@ func (s *Stmt) Label() *Label { return s.Aux.(*Label) }
 func (s *Stmt) Asm() *Asm { return s.Aux.(*Asm) }
 
 // Decl is the point where an automatic object is declared. A jump may bypass
-// it, except for a variable-length array. Hidden variables have none.
+// it, except for a variable-length array. Hidden variables have none. A static
+// local has one that does nothing but tell its scope.
 type Decl struct {
 	Object *Object
 	// If Initialized, the object gets Init, and zero wherever that is silent.

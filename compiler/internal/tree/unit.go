@@ -28,6 +28,8 @@ type Unit struct {
 	// Globals[i].Index is i.
 	Globals []*Object
 	Asms    []TopLevelAsm
+	// SizeVars lists the hidden variables that types.Type.SizeVar names. The first is nil.
+	SizeVars []*Object
 }
 
 // TopLevelAsm is an asm declaration outside any function.

@@ -94,7 +94,7 @@ type Type struct {
 	// userAlign overrides the natural alignment, up or down.
 	userAlign int32
 	// SizeVar names the hidden variable that holds the size in bytes of a
-	// variable-length array, or is 0. Only package sema can resolve it: the
+	// variable-length array, or is 0. It indexes tree.Unit.SizeVars; the
 	// tree spells out every computation with such sizes.
 	SizeVar int32
 	size    int64
@@ -278,6 +278,9 @@ func (t *Type) Named(name string) *Type {
 	v.Name, v.nameQual = name, t.Qual
 	return v
 }
+
+// NameQual returns the qualifiers that the typedef name implies.
+func (t *Type) NameQual() Qual { return t.nameQual }
 
 // Aligned returns t with the alignment that a typedef's attribute gives it.
 func (t *Type) Aligned(align int) *Type {

@@ -1,0 +1,8 @@
+break main
+continue
+print shared
+#> = 77
+print own
+#> = {1, 2}
+print inner
+#> = 5

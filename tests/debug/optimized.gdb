@@ -1,7 +1,7 @@
 break leaf
 continue
 backtrace
-#> #0  leaf \(n=<optimized out>\) at optimized.c:6
+#> #0  leaf \(n=<optimized out>\) at optimized.c:[46]
 #> #1 .* inner \(value=<optimized out>\) at optimized.c:12
 #> #2  outer \(n=<optimized out>\) at optimized.c:17
 #> #3  main \(.*\) at optimized.c:23

@@ -26,7 +26,7 @@ type asmChoices struct {
 func (s *Selector) readConstraint(text string, v ir.Value) (c asmChoices) {
 	target := s.fn.target
 	general := asm.SetOf(target.Registers.ByType[s.F.Module.Ptr]...)
-	n, isInteger := s.F.IntValue(v)
+	n, isInteger := s.asmInteger(v)
 	isSymbol := s.F.Op(v) == ir.OpSymAddr || s.F.Op(v) == ir.OpBlockAddr
 	for c.tiedTo = -1; text != ""; {
 		code := target.Model.AsmMemoryCode(text)
@@ -76,6 +76,20 @@ func (s *Selector) readConstraint(text string, v ir.Value) (c asmChoices) {
 		c.symbol, c.constant = false, c.constant && n >= math.MinInt32 && n <= math.MaxInt32
 	}
 	return c
+}
+
+// asmInteger is IntValue for an operand, which may have been split into halves.
+func (s *Selector) asmInteger(v ir.Value) (int64, bool) {
+	in := s.Inst(v)
+	if in.Op != ir.OpConcat {
+		return s.F.IntValue(v)
+	}
+	low, lowKnown := s.F.IntValue(in.A)
+	high, highKnown := s.F.IntValue(in.B)
+	if in.Type == ir.I64 {
+		return high<<32 | int64(uint32(low)), lowKnown && highKnown
+	}
+	return low, lowKnown && highKnown && high == low>>63
 }
 
 // constraintAt returns the target's longest constraint that text starts with.

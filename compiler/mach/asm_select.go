@@ -143,7 +143,7 @@ func (s *Selector) placeOperand(number int, o *asmOperand) {
 		o.Kind, o.Inst, o.in = AsmMemory, s.asmAddress(o.in, o.source.Register), 0
 	case o.constant && !o.isOut:
 		o.Kind, o.in = AsmInteger, 0
-		o.Imm, _ = s.F.IntValue(value)
+		o.Imm, _ = s.asmInteger(value)
 	case o.symbol && !o.isOut:
 		in := s.Inst(value)
 		if o.Kind, o.in, o.Sym = AsmSymbol, 0, BlockLabel(ir.BlockID(in.A)); in.Op == ir.OpSymAddr {

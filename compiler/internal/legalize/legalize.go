@@ -116,7 +116,14 @@ func (l *Legalizer) rewrite(v ir.Value) ir.Value {
 		return l.rewriteCall(v)
 	case ir.OpReturn:
 		l.splitList(v)
-	case ir.OpParam, ir.OpResult, ir.OpIntrinsic, ir.OpAsm:
+	case ir.OpAsm:
+		for _, x := range l.List(v) {
+			if l.split[l.Type(x)] {
+				l.sawSplit, l.pairUsers = true, append(l.pairUsers, v)
+				break
+			}
+		}
+	case ir.OpParam, ir.OpResult, ir.OpIntrinsic:
 	default:
 		return l.rewriteOperation(v, in)
 	}

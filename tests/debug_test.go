@@ -31,6 +31,7 @@ func TestDebugger(t *testing.T) {
 	}{
 		{name: "variables", level: "-O0"},
 		{name: "variables", level: "-O0", gnuTools: true},
+		{name: "entry", level: "-O0"},
 		{name: "stepping", level: "-O0"},
 		{name: "optimized", level: "-O2"},
 		{name: "threads", level: "-O0", only: []string{"x86_64"}},

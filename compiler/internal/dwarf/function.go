@@ -75,8 +75,9 @@ func (w *Writer) moreParameters(variadic bool) {
 func (w *Writer) innerScopes(outer *scope, in *frame) {
 	for _, child := range outer.children {
 		s := &w.scopes[child]
+		hasChildren := s.Block != 0 || len(s.children) > 0
 		if s.Block == 0 {
-			w.begin(tagInlinedCall, true)
+			w.begin(tagInlinedCall, hasChildren)
 			w.reference(atAbstractOrigin, w.origin(ir.SymbolID(s.Function)))
 			w.position(atCallFile, atCallLine, s.Call)
 			w.extent(s.spans)
@@ -91,7 +92,9 @@ func (w *Writer) innerScopes(outer *scope, in *frame) {
 			}
 			w.innerScopes(s, in)
 		}
-		w.endChildren()
+		if hasChildren {
+			w.endChildren()
+		}
 	}
 }
 

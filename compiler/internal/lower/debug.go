@@ -16,6 +16,19 @@ func (f *function) beginNotes(object *tree.Object, id ir.SymbolID) {
 	}
 }
 
+// notePrologue gives all code so far the function's own position, if the statement
+// just lowered is the last that the parameters need before they can be read.
+func (f *function) notePrologue(s *tree.Stmt) {
+	if f.notes == nil || s != f.notes.Object.Body.Setup {
+		return
+	}
+	for v, pos := range f.b.Pos {
+		if pos != diag.NoPos {
+			f.b.Pos[v] = f.notes.Object.Pos
+		}
+	}
+}
+
 // noteBlock records the variables of a block that has just been lowered to the
 // instructions from first on.
 func (f *function) noteBlock(block *tree.Stmt, first int) {

@@ -62,6 +62,7 @@ func (f *function) statement(s *tree.Stmt) {
 func (f *function) statements(first *tree.Stmt) {
 	for s := first; s != nil; s = s.Next {
 		f.statement(s)
+		f.notePrologue(s)
 	}
 }
 
@@ -136,7 +137,9 @@ func (f *function) placeLabel(l *tree.Label) {
 
 // goTo jumps to l from where guard is the innermost.
 func (f *function) goTo(l *tree.Label, guard *tree.Guard) {
+	pos := f.b.At
 	f.leave(guard, guard.Common(l.Guard))
+	f.b.At = pos
 	from := f.b.Block
 	f.jump(f.target(l))
 	if f.Unoptimized && from != nowhere {
@@ -197,6 +200,7 @@ func (f *function) leave(guard, outer *tree.Guard) {
 		f.discard(guard.Cleanup)
 		// What alloca returns lasts as long as the function, so an array below it stays too.
 		if l := &f.locals[guard.Object.Index]; guard.IsVLA && l.savedStack != 0 && l.allocas == f.allocas {
+			f.b.At = guard.Object.Pos
 			f.b.Unary(ir.OpStackRestore, ir.Void, f.b.Load(f.ptr, l.savedStack, ir.Access{}))
 		}
 	}

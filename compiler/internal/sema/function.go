@@ -90,6 +90,7 @@ func (c *Checker) BeginBody() {
 		c.defineOldStyleParameters()
 	}
 	c.emitExpr(f.params.sizes)
+	f.body.Setup = f.list.last
 }
 
 func (c *Checker) defineParameter(sym *symbol) *tree.Object {

@@ -212,7 +212,10 @@ type Function struct {
 	// Body is a Block. Control may reach its end, where the result is
 	// undefined; that of main ends in an explicit return of 0.
 	Body *Stmt
-	End  diag.Pos // the closing brace
+	// Setup is the last of the statements at the start of Body that convert
+	// parameters and compute the sizes of their types, or nil.
+	Setup *Stmt
+	End   diag.Pos // the closing brace
 	// UsesArgumentPack says that the body has an ArgumentPack or its length, and
 	// so has a meaning only for one call at a time.
 	UsesArgumentPack bool

@@ -43,7 +43,10 @@ func (w *Workspace) analyseAliases() *aliases {
 		}
 	}
 	order := w.flow.CFG().Order
-	for _, b := range order {
+	for i, b := range order {
+		if preds := w.flow.CFG().Preds(b); len(preds) != 2 || w.flow.CFG().Index(preds[1]) < i {
+			continue
+		}
 		for phi := f.Blocks[b].First; f.Op(phi) == ir.OpPhi; phi = f.Next(phi) {
 			a.traceThroughPhi(phi)
 		}

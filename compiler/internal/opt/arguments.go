@@ -12,7 +12,7 @@ type argument struct {
 // propagateArguments looks at the functions whose calls are all known. A parameter
 // that always gets the same constant becomes that constant, and the callers no longer
 // compute one that is not used. Signatures stay as they are.
-func propagateArguments(g *symbolGraph, functions []ir.SymbolID) {
+func (p *program) propagateArguments(g *symbolGraph, functions []ir.SymbolID) {
 	m := g.module
 	arguments := make([][]argument, len(m.Symbols))
 	for _, id := range functions {
@@ -41,13 +41,13 @@ func propagateArguments(g *symbolGraph, functions []ir.SymbolID) {
 	}
 	for _, id := range functions {
 		if arguments[id] != nil {
-			bindParameters(m.Symbols[id].Func, arguments[id])
+			p.symbols[id].rebound = bindParameters(m.Symbols[id].Func, arguments[id])
 		}
 	}
 	for _, s := range sites {
 		for i, a := range arguments[s.f.Callee(s.call)] {
-			if p := s.f.CallSig(s.call).Params[i]; !a.used && p.CopySize == 0 {
-				s.f.List(s.call)[1+i] = s.f.Undef(p.Type)
+			if param := s.f.CallSig(s.call).Params[i]; !a.used && param.CopySize == 0 {
+				s.f.List(s.call)[1+i] = s.f.Undef(param.Type)
 			}
 		}
 	}
@@ -66,8 +66,7 @@ func noteArguments(f *ir.Func, call ir.Value, arguments []argument) {
 	}
 }
 
-func bindParameters(f *ir.Func, arguments []argument) {
-	bound := false
+func bindParameters(f *ir.Func, arguments []argument) (bound bool) {
 	for v := f.Blocks[ir.Entry].First; f.Op(v) == ir.OpParam; v = f.Next(v) {
 		switch a := &arguments[f.Insts[v].A]; {
 		case a.varies || a.constant.Op == ir.OpNop:
@@ -83,4 +82,5 @@ func bindParameters(f *ir.Func, arguments []argument) {
 	if bound {
 		f.ResolveAliases()
 	}
+	return bound
 }

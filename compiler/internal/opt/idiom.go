@@ -1,6 +1,10 @@
 package opt
 
-import "github.com/ccc/ccc/compiler/ir"
+import (
+	"slices"
+
+	"github.com/ccc/ccc/compiler/ir"
+)
 
 // minBlockCall is the fewest bytes, where their number is known, for which a call beats a loop.
 const minBlockCall = 32
@@ -8,6 +12,9 @@ const minBlockCall = 32
 // replaceBlockLoops finds the loops that memset or memcpy can do.
 func replaceBlockLoops(w *Workspace) bool {
 	r, changed := &w.reducer, false
+	if !w.hasOneBlockLoop() {
+		return false
+	}
 	r.aliases = nil
 	for i := range r.begin(w) {
 		if l := &w.loops[i]; len(l.blocks) == 1 {
@@ -16,6 +23,10 @@ func replaceBlockLoops(w *Workspace) bool {
 		}
 	}
 	return changed
+}
+
+func (w *Workspace) hasOneBlockLoop() bool {
+	return slices.ContainsFunc(w.flow.CFG().Order, func(b ir.BlockID) bool { return slices.Contains(w.f.Succs(b), b) })
 }
 
 // replaceByBlockCall turns a loop that only fills or copies an array into a call

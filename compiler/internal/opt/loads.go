@@ -39,7 +39,10 @@ const (
 
 func joinLoads(w *Workspace) bool {
 	j, f := &w.loadJoiner, w.f
-	j.Func, j.aliases, j.cfg = f, w.analyseAliases(), w.flow.CFG()
+	if j.cfg = w.flow.CFG(); len(j.cfg.Order) < 3 {
+		return false
+	}
+	j.Func, j.aliases = f, w.analyseAliases()
 	j.seen, j.searches, j.sources, j.joins = dense.Zeroed(j.seen, len(f.Blocks)), 0, j.sources[:0], j.joins[:0]
 	j.countMentions()
 	for _, b := range j.cfg.Order {

@@ -91,7 +91,7 @@ func Run(ctx context.Context, m *ir.Module, config Config) error {
 	graph := r.removeDeadStatics(m)
 	if live := graph.functions(); config.Level != O0 {
 		if start := r.now(); config.Level != O1 && !r.disabled.has(passArguments) {
-			propagateArguments(graph, live)
+			p.propagateArguments(graph, live)
 			r.workspaces[0].spent[passArguments] += r.now().Sub(start)
 		}
 		if err := r.optimize(p, late, live); err != nil {

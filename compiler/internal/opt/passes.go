@@ -78,6 +78,15 @@ var passes = [numPasses]struct {
 	passDeadStatics: {"deadstatics", nil}, // works on the module, after each stage
 }
 
+// unaffectedBy lists the passes for which a change by another seldom makes new
+// work, so that it is no reason to run them again.
+var unaffectedBy = [numPasses]passSet{
+	passCFG:         1<<passSimplify | 1<<passSSA,
+	passDeadCode:    1 << passSimplify,
+	passSink:        ^passSet(1 << passCFG),
+	passReassociate: 1 << passCFG,
+}
+
 // stage is a stretch of the schedule that a function goes through in one go.
 type stage uint8
 

@@ -26,6 +26,7 @@ type symbolState struct {
 	usage
 	rank       int32 // one more than the index in order, or 0
 	libcall    libcall
+	rebound    bool // parameters have become constants since the early stage
 	unguarded  bool // see maxGuardedCalls
 	summary    summary
 	summarized sync.WaitGroup

@@ -29,6 +29,9 @@ const (
 
 func sinkValues(w *Workspace) bool {
 	s, f := &w.sinker, w.f
+	if len(w.flow.CFG().Order) == 1 {
+		return false
+	}
 	s.f, s.w, s.dom, s.loops, s.frequencies = f, w, w.flow.Dominators(), w.flow.Loops(), w.flow.Frequencies()
 	order := w.flow.CFG().Order
 	changed := repeatComparisons(f, order)

@@ -18,6 +18,9 @@ const (
 // that many copies of its body. Counters become constants, and small arrays that
 // they index can then live in registers.
 func unrollLoops(w *Workspace) bool {
+	if !w.hasConstantCounter() {
+		return false
+	}
 	c, loops := w.beginCloning(), w.findLoops()
 	type plan struct {
 		*loop
@@ -44,6 +47,23 @@ func unrollLoops(w *Workspace) bool {
 		w.flowChanged()
 	}
 	return len(plans) > 0
+}
+
+// hasConstantCounter spares most functions the search for loops: it reports whether
+// some edge back is taken on comparing with a constant or an address.
+func (w *Workspace) hasConstantCounter() bool {
+	f, cfg := w.f, w.flow.CFG()
+	for i, b := range cfg.Order {
+		last := &f.Insts[f.Blocks[b].Last]
+		if last.Op != ir.OpBranch || min(cfg.Index(f.Succs(b)[0]), cfg.Index(f.Succs(b)[1])) > i {
+			continue
+		}
+		x := relationOf(f, last.A, true)
+		if phi, _ := splitConstant(f, x.x); f.Op(phi) == ir.OpPhi && (f.Op(x.y).Floats() || f.Op(x.y) == ir.OpPtrAdd) {
+			return true
+		}
+	}
+	return false
 }
 
 // turnsToUnroll returns how often a loop turns, or 0 if it should stay a loop.

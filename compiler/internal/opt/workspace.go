@@ -67,6 +67,9 @@ func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
 		level = O0
 	}
 	w.f, w.program, w.stage, w.level, w.settled, w.nesting = f, p, stage, level, 0, 0
+	if stage == late && !p.symbols[f.Symbol].rebound {
+		w.settled = 1<<passSimplify | 1<<passCFG // as the early stage left it
+	}
 	w.flow.Reset(f)
 	f.RemoveUnreachable(w.flow.CFG())
 }
@@ -76,7 +79,7 @@ func (w *Workspace) wants(s step) bool { return s.at>>w.level&1 != 0 && !w.settl
 func (w *Workspace) apply(id passID) bool {
 	changed := passes[id].run(w)
 	if changed {
-		w.settled = 0
+		w.settled &= unaffectedBy[id]
 		w.flow.InvalidateFrequencies()
 	}
 	w.settled |= 1 << id

@@ -51,6 +51,7 @@ func (s *simplifier) visitLoad(v ir.Value) {
 			x = s.reuseAccess(v)
 		}
 		if x != 0 {
+			s.w.unfinished = s.w.unfinished || s.isPrivateSlot(s.rootOf(in.A)) // its stores may now be dead
 			s.replace(v, x)
 			return
 		}

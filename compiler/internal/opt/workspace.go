@@ -17,6 +17,7 @@ type Workspace struct {
 	level        Level
 	flow         ir.Flow
 	settled      passSet // the passes that have run since the last change
+	unfinished   bool    // the running pass has made new work for itself
 	nesting      int32   // see summary
 	returnsTwice bool    // it calls setjmp or its like
 	spent        [numPasses]time.Duration
@@ -77,12 +78,15 @@ func (w *Workspace) begin(f *ir.Func, p *program, stage stage, level Level) {
 func (w *Workspace) wants(s step) bool { return s.at>>w.level&1 != 0 && !w.settled.has(s.pass) }
 
 func (w *Workspace) apply(id passID) bool {
+	w.unfinished = false
 	changed := passes[id].run(w)
 	if changed {
 		w.settled &= unaffectedBy[id]
 		w.flow.InvalidateFrequencies()
 	}
-	w.settled |= 1 << id
+	if !w.unfinished {
+		w.settled |= 1 << id
+	}
 	return changed
 }
 

@@ -14,12 +14,14 @@ struct node {
 struct big { long values[6]; };
 typedef float quad __attribute__((vector_size(16)));
 typedef const int constant;
+typedef int pair[2];
 
 struct node tail = {0, "tail", 5, 300, -2, {0x01020304}, blue};
 static struct node head = {&tail, "head", .color = red};
 int grid[2][3] = {{1, 2, 3}, {4, 5, 6}};
 volatile constant limit = 9;
 struct opaque *hidden;
+const pair origin = {1, 2};
 
 static int twice(int n) { return 2 * n; }
 

@@ -9,7 +9,7 @@ print b
 #> = {values = {11, 20, 30, 40, 50, 60}}
 backtrace
 #> #0  mixed
-#> #1 .* in main \(\) at variables.c:56
+#> #1 .* in main \(\) at variables.c:58
 up
 print b.values[0]
 #> = 10
@@ -23,11 +23,13 @@ whatis limit
 #> type = volatile constant
 ptype limit
 #> type = const volatile int
+whatis origin
+#> type = const pair
 whatis tail.word
 #> type = uint32_t
 print *hidden
 #> = <incomplete type>
-break variables.c:47
+break variables.c:49
 continue
 print rows
 #> = 100

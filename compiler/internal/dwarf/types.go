@@ -61,7 +61,7 @@ func (w *Writer) typeOf(t *types.Type) entryID {
 	}
 	if id = w.structureOf(t); t.Name != "" {
 		id = w.intern(typeKey{tag: tagTypedef, name: t.Name, of: w.qualified(id, qual&t.NameQual())}, t)
-		qual &^= t.NameQual()
+		qual = t.Qual &^ t.NameQual()
 	}
 	id = w.qualified(id, qual)
 	w.byType[t] = id

@@ -122,6 +122,9 @@ func (b *bench) run(ctx context.Context, paths []string, out io.Writer) (err err
 		}
 		tables = append(tables, table)
 		err = errors.Join(err, printTable(out, program.Name, table))
+		if len(paths) == 0 && len(program.Companions) > 0 {
+			err = errors.Join(err, b.measureLinking(ctx, program, out))
+		}
 	}
 	// Libraries and small programs get means of their own, since start-up decides the compile time of the latter.
 	libraries := 0

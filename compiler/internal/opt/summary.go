@@ -67,7 +67,9 @@ func (w *Workspace) summarize() summary {
 		for v := f.Blocks[b].First; v != 0; v = f.Next(v) {
 			op := f.Op(v)
 			s.unwise = s.unwise || op == ir.OpAlloca || op == ir.OpFrameAddr || op == ir.OpReturnAddr
-			s.size += sizeOf(f, v)
+			if !isPacking(f, v) {
+				s.size += sizeOf(f, v)
+			}
 			s.noteParameterUses(f, v)
 			if s.effect != anyEffect && f.Insts[v].HasEffect() {
 				s.effect = min(s.effect, w.visibleEffect(v))
@@ -112,6 +114,25 @@ func sizeOf(f *ir.Func, v ir.Value) int32 {
 		return 1 + int32(strings.Count(f.Asms[in.C].Template, "\n"))
 	}
 	return 1
+}
+
+// isPacking reports whether v looks like a step in putting the members of a small
+// struct into a register, or in taking them out. Inlining makes such steps cancel.
+func isPacking(f *ir.Func, v ir.Value) bool {
+	isHalfShift := func(in *ir.Inst) bool {
+		n, constant := constantOperand(f, in)
+		return (in.Op == ir.OpShl || in.Op == ir.OpLShr) && in.Type == ir.I64 && constant && n == 32
+	}
+	switch in := &f.Insts[v]; in.Op {
+	case ir.OpBitcast:
+		return true
+	case ir.OpZext:
+		return f.Op(in.A) == ir.OpBitcast
+	case ir.OpOr:
+		return isHalfShift(&f.Insts[in.B])
+	default:
+		return isHalfShift(in)
+	}
 }
 
 // noteParameterUses credits the parameters that v would be cheaper for knowing.

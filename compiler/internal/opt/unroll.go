@@ -115,6 +115,10 @@ func (w *Workspace) foldedWhenUnrolled(l *loop) (size int32) {
 				}
 			case op == ir.OpPtrAdd && isKnown(w.operands[1]) && !isKnown(w.operands[0]):
 				size += sizeOf(f, v) // it goes into an address
+			case op == ir.OpLoad:
+				if isKnown(w.operands[0]) && w.constantData(startOf(f, f.Insts[v].A)) != nil {
+					known, size = append(known, v), size+sizeOf(f, v)
+				}
 			case op >= ir.OpAdd && op <= ir.OpSelect || op == ir.OpBranch:
 				if !slices.ContainsFunc(w.operands, func(x *ir.Value) bool { return !isKnown(x) }) {
 					known, size = append(known, v), size+sizeOf(f, v)
@@ -124,4 +128,14 @@ func (w *Workspace) foldedWhenUnrolled(l *loop) (size int32) {
 	}
 	w.values = known
 	return size
+}
+
+// startOf returns the pointer to which an address adds an index and an offset.
+func startOf(f *ir.Func, address ir.Value) ir.Value {
+	for range 2 {
+		if in := &f.Insts[address]; in.Op == ir.OpPtrAdd {
+			address = in.A
+		}
+	}
+	return address
 }

@@ -1,7 +1,10 @@
 package vfs
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -29,6 +32,28 @@ func (h *Host) Open(name string) (fs.File, error) {
 		return nil, hostError("open", name, err)
 	}
 	return file, nil
+}
+
+// maxStream bounds what is read from a device or a pipe, which may have no end.
+const maxStream = 128 << 20
+
+// ReadFile implements [fs.ReadFileFS].
+func (h *Host) ReadFile(name string) ([]byte, error) {
+	file, err := h.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	info, err := file.Stat()
+	if err != nil {
+		return nil, hostError("read", name, err)
+	}
+	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	limit := info.Size() + maxStream
+	if n, err := data.ReadFrom(io.LimitReader(file, limit)); err != nil || n < limit {
+		return data.Bytes(), hostError("read", name, err)
+	}
+	return nil, pathError("read", name, fmt.Errorf("it has not ended within the limit of %d MiB", maxStream>>20))
 }
 
 // Stat implements [fs.StatFS].

@@ -50,8 +50,8 @@ const (
 	CommonSection    = -2
 )
 
-// maxSectionData bounds the bytes that one section may hold in memory.
-const maxSectionData = 1 << 30
+// maxSectionData bounds the bytes that all sections together may hold in memory.
+const maxSectionData = 1 << 29
 
 // Finish lays out the sections and returns the object.
 func (u *Unit) Finish() (*Object, error) {
@@ -70,6 +70,7 @@ func (u *Unit) Finish() (*Object, error) {
 	u.addLineTable()
 
 	obj := &Object{ISA: u.isa, Sections: make([]Section, len(u.sections))}
+	room := int64(maxSectionData)
 	for i, s := range u.sections {
 		out := &obj.Sections[i]
 		*out = Section{SectionInfo: s.SectionInfo, Align: s.align, Size: u.offset(s.here())}
@@ -78,9 +79,10 @@ func (u *Unit) Finish() (*Object, error) {
 			if len(s.fixups) > 0 || slices.ContainsFunc(s.bytes, func(b byte) bool { return b != 0 }) {
 				u.fail("section '%s' can hold only zeros", s.Name)
 			}
-		case out.Size > maxSectionData:
-			u.fail("section '%s' has %d bytes, more than the limit of %d", s.Name, out.Size, maxSectionData)
+		case out.Size > room:
+			u.fail("section '%s' takes the object past the limit of %d MiB", s.Name, maxSectionData>>20)
 		default:
+			room -= out.Size
 			u.settle(u.fill(s), out)
 		}
 	}

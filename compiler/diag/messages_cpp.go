@@ -18,6 +18,7 @@ var (
 	NestedComment       = newWarning(WComment, "'/*' within a comment")
 	UnterminatedLiteral = newError("missing terminating %c character")
 	StrayCharacter      = newError("stray '%s' in program")
+	looksLikeCpp        = newNote("this looks like C++, and ccc compiles only C")
 	LookalikeCharacter  = newError("%U is %s; write %s instead")
 )
 
@@ -34,6 +35,7 @@ var (
 	HeaderNotFound        = newFatal("%s: No such file or directory")
 	HeaderUnreadable      = newFatal("%v")
 	IncludesTooDeep       = newFatal("#include is nested deeper than the limit of %d; does a header include itself?")
+	TooManyInclusions     = newFatal("files are included more often than the limit of %d times")
 	UnitTooLarge          = newFatal("the translation unit is larger than the limit of 1 GB")
 	UnknownEmbedParameter = newError("unsupported or incomplete parameter '%s' of #embed")
 

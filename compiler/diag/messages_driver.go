@@ -24,6 +24,7 @@ var (
 var (
 	NoInput                = newError("no input files")
 	InputUnreadable        = newError("%s: %v")
+	NameUnfitForMake       = newError("a make rule cannot name %q, which holds a line break")
 	InputIsCpp             = newError("%s: this is C++, and ccc compiles only C (-x c reads it as C)")
 	InputUnused            = newWarning(nil, "%s: unused, since nothing is linked (-x c reads it as C)")
 	OneOutputForManyInputs = newError("cannot use -o with -c, -S or -E and several input files")

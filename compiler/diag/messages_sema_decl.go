@@ -19,6 +19,8 @@ var (
 	StarOutsidePrototype           = newError("'[*]' is allowed only in a function prototype")
 	ArraySizeNotInteger            = newError("the size of an array has the non-integer type %s")
 	ArraySizeNegative              = newError("the size of an array is negative")
+	TypeTooComplex                 = newFatal("the type passes the limit of %d levels, or of %d parts once its names are written out")
+	RangesTooLarge                 = newFatal("the ranges in this initializer come to more than the limit of %d MiB")
 	TooLarge                       = newError("%s is larger than the maximum object size of %d bytes")
 	InvalidResultType              = newError("a function cannot return the array or function type %s")
 	NamesWithoutTypes              = newPedantic(nil, "parameter names without types in a function declaration")

@@ -129,6 +129,10 @@ type Sources struct {
 	definitions []definition
 	fileBytes   uint32
 	macroBytes  uint32
+	located     struct { // the latest answer of Locate
+		pos    Pos
+		column int
+	}
 }
 
 // AddFile starts one inclusion of text and returns the position of its first
@@ -217,8 +221,14 @@ func (s *Sources) Locate(p Pos) Location {
 	f := s.fileAt(p)
 	offset := int32(p - f.base)
 	before := f.text.Content[f.text.lines()[f.text.lineAt(offset)]:offset]
+	// Counting on from the last answer keeps many diagnostics in one long line linear.
+	column := 1
+	if last := s.located; last.pos <= p && int(p-last.pos) <= len(before) {
+		column, before = last.column, before[len(before)-int(p-last.pos):]
+	}
+	s.located.pos, s.located.column = p, column+len([]rune(before))
 	file, line := s.Line(p)
-	return Location{file, line, len([]rune(before)) + 1}
+	return Location{file, line, s.located.column}
 }
 
 // Indent returns how many bytes stand before Use(p) in its line.

@@ -20,6 +20,9 @@ type Diagnostic struct {
 // maxExpansionNotes bounds the macro history shown with one diagnostic.
 const maxExpansionNotes = 8
 
+// maxSourceLine is the length of the longest line that diagnostics quote. A generated line may get thousands of them.
+const maxSourceLine = 4096
+
 // Reporter collects the diagnostics of one translation unit. It is not safe for
 // concurrent use: parallel phases hand their errors back and report in order.
 type Reporter struct {
@@ -77,11 +80,13 @@ func (r *Reporter) Report(pos Pos, m *Message, args ...any) Reported {
 	d := r.describe(pos, severity, fmt.Sprintf(m.format, args...))
 	d.Option, d.Notes = option, r.macroHistory(pos)
 	r.diagnostics = append(r.diagnostics, d)
+	reported := Reported{r, len(r.diagnostics) - 1}
 	if severity == Error || severity == Fatal {
 		r.errors++
+		reported.hint(pos, m)
 	}
 	r.stopped = severity == Fatal
-	return Reported{r, len(r.diagnostics) - 1}
+	return reported
 }
 
 // Note attaches a note to the diagnostic, unless that was suppressed.
@@ -123,7 +128,10 @@ func (r *Reporter) Diagnostics() []Diagnostic { return r.diagnostics }
 // macro that produced it.
 func (r *Reporter) describe(pos Pos, severity Severity, text string) Diagnostic {
 	s := r.Sources
-	d := Diagnostic{Severity: severity, Location: s.Locate(pos), Message: text, SourceLine: s.sourceLine(pos)}
+	d := Diagnostic{Severity: severity, Location: s.Locate(pos), Message: text}
+	if line := s.sourceLine(pos); len(line) <= maxSourceLine {
+		d.SourceLine = line
+	}
 	if chain := s.includeChain(pos); len(chain) > 1 {
 		for _, includer := range slices.Backward(chain[:len(chain)-1]) {
 			file, line := s.Line(includer)

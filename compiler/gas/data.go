@@ -11,6 +11,9 @@ import (
 	"github.com/ccc/ccc/compiler/asm"
 )
 
+// maxFill bounds the copies of a value that one directive spells out.
+const maxFill = 1 << 25
+
 const maxAlignPower = 28
 
 func (p *Parser) addDataDirectives() {
@@ -125,8 +128,8 @@ func (p *Parser) fill() {
 	switch {
 	case size == 1 || value == 0:
 		p.unit.Space(p.unit.Apply(asm.Multiply, count, asm.Expr{Addend: size}), byte(value))
-	case !count.IsConstant() || count.Addend < 0 || count.Addend > maxExpanded/8:
-		p.Fail("the count must be a constant from 0 to %d", maxExpanded/8)
+	case !count.IsConstant() || count.Addend < 0 || count.Addend > maxFill:
+		p.Fail("the count must be a constant from 0 to %d", maxFill)
 	default:
 		item := binary.LittleEndian.AppendUint64(nil, uint64(uint32(value)))
 		p.unit.Bytes(bytes.Repeat(item[:size], int(count.Addend)))

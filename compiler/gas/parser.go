@@ -83,7 +83,8 @@ func (p *Parser) Inline(pos diag.Pos, text string) {
 
 // openFile registers a file and the preprocessor's line markers in it.
 func (p *Parser) openFile(name, text string, includer diag.Pos) *input {
-	pos := p.reporter.Sources.AddFile(name, &diag.Text{Content: text + "\n"}, includer, false)
+	text = diag.Decode(text)
+	pos := p.reporter.Sources.AddFile(name, &diag.Text{Content: text}, includer, false)
 	next := pos
 	for line := range strings.Lines(text) {
 		next += diag.Pos(len(line))
@@ -139,7 +140,7 @@ func (p *Parser) innermost() *input { return &p.inputs[len(p.inputs)-1] }
 // The limits that end a runaway macro.
 const (
 	maxInputDepth = 100
-	maxExpanded   = 1 << 28 // bytes
+	maxExpanded   = 1 << 26 // bytes
 )
 
 func (p *Parser) push(in *input) {

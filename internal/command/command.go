@@ -35,7 +35,7 @@ func Run(argv, env []string) int {
 		executable, result.Stdout = result.Stdout, nil
 	}
 	if err == nil {
-		err = deliver(host, result)
+		err = withoutInterruption(func() error { return deliver(host, result) })
 	}
 	if err == nil && executable != nil {
 		err = runProgram(executable, program, env)

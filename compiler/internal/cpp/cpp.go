@@ -17,8 +17,10 @@ import (
 // The limits that keep absurd input from exhausting the stack or memory.
 const (
 	maxIncludeDepth = 200
-	maxNesting      = 512     // of macro calls in arguments, and of operators in #if
-	maxProduced     = 1 << 25 // tokens of one expansion, those of the steps between included
+	maxInclusions   = 1 << 19
+	maxNesting      = 512        // of macro calls in arguments, and of operators in #if
+	maxReplacement  = 12_000_000 // tokens of one step, which are all held at once
+	maxProduced     = 1 << 25    // tokens of one expansion, those of the steps between included
 )
 
 // Config describes the surroundings of one translation unit.

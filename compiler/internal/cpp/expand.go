@@ -272,7 +272,7 @@ func (p *Preprocessor) replace(m *macro, name token.Token, args []argument) {
 
 	// A placemarker's spacing goes to the token after it, which is pushed
 	// before it.
-	pending := append(p.pending, token.Token{Kind: endOfMacro})
+	pending := append(slices.Grow(p.pending, len(p.result)+1), token.Token{Kind: endOfMacro})
 	for i := len(p.result) - 1; i >= 0; i-- {
 		if t := p.result[i]; t.Kind == placemarker {
 			pending[len(pending)-1].Flags |= t.Flags

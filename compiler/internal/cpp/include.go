@@ -39,6 +39,8 @@ type fileCache struct {
 	byPath map[string]*file
 	used   []Dependency
 	once   map[fileIdentity]bool
+
+	inclusions int
 }
 
 // fileIdentity recognizes a file by any path, on any file system.
@@ -91,7 +93,10 @@ func (p *Preprocessor) include(d token.Token) {
 	case p.macroFor(token.Token{Kind: token.Ident, Name: f.guard}) != nil:
 	case len(p.includes) > maxIncludeDepth:
 		p.fatal(h.pos, diag.IncludesTooDeep, maxIncludeDepth)
+	case p.files.inclusions == maxInclusions:
+		p.fatal(h.pos, diag.TooManyInclusions, maxInclusions)
 	default:
+		p.files.inclusions++
 		if directive == "import" {
 			p.files.once[f.identity()] = true
 		}

@@ -64,7 +64,11 @@ func (s *substitution) appendBody(body []token.Token) {
 }
 
 func (s *substitution) appendSpan(argument span) {
-	if s.produce(argument.end - argument.start) {
+	n := argument.end - argument.start
+	if len(s.result)+n > maxReplacement && !s.stopped {
+		s.fatal(s.origin.Pos, diag.ExpansionTooLarge, s.origin.Spelling(s.names), maxReplacement)
+	}
+	if s.produce(n) {
 		s.result = append(s.result, s.tokens(argument)...)
 	}
 }

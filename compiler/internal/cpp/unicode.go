@@ -89,16 +89,6 @@ func (l *lexer) extendedWord() (token.Kind, token.Name) {
 	return token.Ident, l.names.Intern(string(spelling))
 }
 
-// lookalikes are the characters that editors and web pages put in the place of
-// ASCII ones.
-var lookalikes = [...]struct{ characters, what, meant string }{
-	{"\u201C\u201D\u201E", "a curly quote", `'"'`},
-	{"\u2018\u2019", "a curly quote", `"'"`},
-	{"\u00A0\u202F", "a no-break space", "a plain space"},
-	{"\u2002\u2003\u2009\u3000", "a typographic space", "a plain space"},
-	{"\u2010\u2011\u2013\u2014\u2212", "a typographic dash", "'-'"},
-}
-
 // reportStray reports a token that is no token of C proper.
 func (p *Preprocessor) reportStray(t token.Token) {
 	spelling := t.Spelling(p.names)
@@ -106,11 +96,9 @@ func (p *Preprocessor) reportStray(t token.Token) {
 		p.reporter.Report(t.Pos, diag.UnterminatedLiteral, spelling[open])
 		return
 	}
-	for _, l := range lookalikes {
-		if r, _ := utf8.DecodeRuneInString(spelling); strings.ContainsRune(l.characters, r) {
-			p.reporter.Report(t.Pos, diag.LookalikeCharacter, r, l.what, l.meant)
-			return
-		}
+	if args := diag.Lookalike(spelling); args != nil {
+		p.reporter.Report(t.Pos, diag.LookalikeCharacter, args...)
+		return
 	}
 	if spelling != `\` {
 		spelling = strings.Trim(strconv.Quote(spelling), `"`)

@@ -36,10 +36,10 @@ func (u *unit) runAssembly() []byte {
 
 // readIncluded finds a file that assembly text names, in the working folder or in those of -I.
 func (j *job) readIncluded(name string) ([]byte, error) {
-	data, err := j.files.ReadFile(name)
+	data, err := j.readSource(name)
 	for _, dir := range slices.Concat(j.options.userDirs, j.options.assemblerDirs) {
 		if errors.Is(err, fs.ErrNotExist) && !path.IsAbs(name) {
-			data, err = j.files.ReadFile(path.Join(dir, name))
+			data, err = j.readSource(path.Join(dir, name))
 		}
 	}
 	err = withoutPath(err)

@@ -74,5 +74,5 @@ func (o *options) makeRule(in input, read []cpp.Dependency) []byte {
 }
 
 func quoteForMake(name string) string {
-	return strings.NewReplacer(" ", `\ `, "\t", "\\\t", "#", `\#`, "$", "$$").Replace(name)
+	return strings.NewReplacer(`\ `, `\\\ `, " ", `\ `, "\t", "\\\t", "#", `\#`, "$", "$$").Replace(name)
 }

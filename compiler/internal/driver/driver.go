@@ -66,6 +66,7 @@ type job struct {
 	musl     bool // the target was named with musl for its C library
 	ownLibc  bool // the sysroot has the headers of a C library
 
+	sources []string     // the text files that have been read
 	objects []link.Input // one for each input, when linking
 	result  Result
 	place   fault.Place // where a panic on the job's own goroutine would have come from
@@ -185,8 +186,23 @@ func (j *job) getenv(name string) string {
 }
 
 func (j *job) readFile(name string) (string, error) {
-	content, err := j.files.ReadFile(name)
+	content, err := j.readSource(name)
 	return string(content), err
+}
+
+// readSource reads a file that no output may replace.
+func (j *job) readSource(name string) ([]byte, error) {
+	content, err := j.files.ReadFile(name)
+	if err == nil && !vfs.IsBundled(name) {
+		j.sources = append(j.sources, name)
+	}
+	return content, err
+}
+
+func (j *job) isSource(name string) bool {
+	info, err := j.files.Stat(name)
+	return err == nil && info.Mode().IsRegular() &&
+		slices.ContainsFunc(j.sources, func(source string) bool { return j.files.SameFile(source, name) })
 }
 
 // readInput returns the name that in has in diagnostics, and its content.
@@ -205,6 +221,8 @@ func (j *job) readInput(in input) (name, content string, err error) {
 
 func (j *job) write(name string, data []byte) {
 	switch {
+	case name != "-" && j.isSource(name):
+		j.reporter.Report(diag.NoPos, diag.OutputIsInput, name)
 	case name != "-":
 		j.result.Files[name] = data
 	case j.result.Stdout == nil:

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/ccc/ccc/compiler/diag"
-	"github.com/ccc/ccc/compiler/internal/cpp"
 )
 
 // maxResponseFiles ends the cycle of a response file that names itself.
@@ -23,7 +22,7 @@ func (j *job) expandResponseFiles(args []string) []string {
 					j.reporter.Report(diag.NoPos, diag.TooManyResponseFiles, maxResponseFiles, name)
 					return nil
 				}
-				args = append(splitArguments(cpp.Decode(content)), args...)
+				args = append(splitArguments(diag.Decode(content)), args...)
 				continue
 			}
 		}

@@ -3,6 +3,8 @@ package driver
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
@@ -48,7 +50,12 @@ func (j *job) translate(in input) error {
 	}
 	o := j.options
 	if o.dependencies.wanted {
-		j.write(o.ruleFileFor(in), o.makeRule(in, u.source.Dependencies()))
+		read := u.source.Dependencies()
+		if i := slices.IndexFunc(read, func(d cpp.Dependency) bool { return strings.Contains(d.Path, "\n") }); i >= 0 {
+			u.reporter.Report(diag.NoPos, diag.NameUnfitForMake, read[i].Path)
+			return nil
+		}
+		j.write(o.ruleFileFor(in), o.makeRule(in, read))
 	}
 	if o.stage == stageLink {
 		j.objects = append(j.objects, link.Input{Name: u.name, Data: output})
@@ -62,17 +69,15 @@ func (u *unit) failed() bool { return u.reporter.ErrorCount() > 0 || u.ctx.Err()
 
 // open reads the input, and reports whether it is one to work on.
 func (u *unit) open() bool {
-	in, o := u.input, u.options
+	in := u.input
 	name, content, err := u.readInput(in)
-	switch output := o.outputFor(in); {
+	switch {
 	case err != nil:
 		u.reporter.Report(diag.NoPos, diag.InputUnreadable, name, err)
 	case in.language == languageCpp:
 		u.reporter.Report(diag.NoPos, diag.InputIsCpp, name)
 	case in.language == languageLinkerInput:
 		u.reporter.Report(diag.NoPos, diag.InputUnused, name)
-	case output != "-" && output != "/dev/null" && u.files.SameFile(in.path, output):
-		u.reporter.Report(diag.NoPos, diag.OutputIsInput, output)
 	default:
 		u.name, u.content = name, content
 		if in.language == languagePreprocessed {

@@ -105,6 +105,9 @@ func inlineRecursion(w *Workspace) bool {
 	return body != nil
 }
 
+// maxDemandedSize ends chains of always_inline functions that double at each step.
+const maxDemandedSize = 20000
+
 // choose decides whether to inline a call, and if so takes its growth from the budget.
 func (n *inliner) choose(w *Workspace, call ir.Value, budget *int32) bool {
 	id := n.Callee(call)
@@ -118,7 +121,7 @@ func (n *inliner) choose(w *Workspace, call ir.Value, budget *int32) bool {
 		return false
 	}
 	growth := s.size - sizeOf(n.Func, call)
-	if demanded || growth <= 0 && !s.unwise && s.frame <= maxCalleeFrame {
+	if demanded && s.size <= maxDemandedSize || growth <= 0 && !s.unwise && s.frame <= maxCalleeFrame {
 		return true
 	}
 	if s.unwise || s.nesting >= maxNesting || growth > *budget || callee.Attrs&ir.ColdFunction != 0 {

@@ -100,6 +100,10 @@ func (c *Checker) declaredType(s *Specifiers, d *Declarator, isParameter bool) (
 		default:
 			t = c.functionType(t, step)
 		}
+		// A declarator may have any number of steps, so it is checked along the way too.
+		if i%maxTypeDepth == 0 && !c.checkExtent(d.Pos, t) {
+			return c.u.Invalid, nil
+		}
 	}
 	if len(d.Attributes) > 0 {
 		t = c.modeAttribute(t, d.Attributes)
@@ -108,6 +112,21 @@ func (c *Checker) declaredType(s *Specifiers, d *Declarator, isParameter bool) (
 		t = c.callAttributes(t, d.Attributes, noReturn)
 	}
 	return t, sizes
+}
+
+// The limits of a type's extent.
+const (
+	maxTypeDepth = 1000
+	maxTypeParts = 1 << 22
+)
+
+func (c *Checker) checkExtent(pos diag.Pos, t *types.Type) bool {
+	e := t.Extent()
+	ok := e.Depth <= maxTypeDepth && e.Parts <= maxTypeParts
+	if !ok {
+		c.report(pos, diag.TypeTooComplex, maxTypeDepth, maxTypeParts)
+	}
+	return ok
 }
 
 func (c *Checker) pointerType(elem *types.Type, step *Derivation, d *Declarator) *types.Type {

@@ -25,9 +25,10 @@ type Initializer struct {
 	cleanup *Attribute
 	static  bool
 
-	levels  []level
-	ranges  []indexRange
-	entries entryList
+	levels   []level
+	ranges   []indexRange
+	entries  entryList
+	repeated int64 // the memory that ranges have taken
 	// flexibleEnd is the end of the last element given to an array of unknown
 	// length, and length the number of elements up to there.
 	flexibleEnd, length int64
@@ -63,6 +64,7 @@ type subobject struct {
 // indexRange is a designator [low ... high] whose initializer is in progress.
 // That goes to element low, and is copied to the others when it is complete.
 type indexRange struct {
+	pos        diag.Pos
 	level      int
 	count      int64
 	stride     int64
@@ -322,7 +324,7 @@ func (in *Initializer) Index(low, high *tree.Expr, first bool) {
 	case t.Len != types.UnknownLen || in.extend(pos, l.offset, t, to+1, len(in.levels)-1):
 		if l.index, l.single = from, false; to > from {
 			in.ranges = append(in.ranges, indexRange{
-				level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(), firstEntry: in.entries.seal(),
+				pos: pos, level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(), firstEntry: in.entries.seal(),
 			})
 		}
 		return
@@ -348,6 +350,9 @@ func (in *Initializer) EndItem() {
 	}
 }
 
+// maxRepeated bounds the memory that the ranges of one initializer take.
+const maxRepeated = 128 << 20
+
 // repeat copies the entries for the first element of a range to the others.
 // A value with side effects is evaluated once.
 func (in *Initializer) repeat(r indexRange) {
@@ -365,6 +370,12 @@ func (in *Initializer) repeat(r indexRange) {
 	if in.entries.repeatZeros(originals, r) {
 		return
 	}
+	each := footprint(originals, r.stride)
+	if r.count > (maxRepeated-in.repeated)/each {
+		in.c.report(r.pos, diag.RangesTooLarge, maxRepeated>>20)
+		return
+	}
+	in.repeated += r.count * each
 	for i := int64(1); i <= r.count; i++ {
 		for _, e := range originals {
 			e.Offset += i * r.stride

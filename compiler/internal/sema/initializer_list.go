@@ -89,6 +89,19 @@ func (l *entryList) repeatZeros(originals []tree.Init, r indexRange) bool {
 	}))
 }
 
+// footprint estimates the memory that one more copy of an array's element takes. It is never zero.
+func footprint(element []tree.Init, stride int64) int64 {
+	const entrySize = 64
+	bytes, entries := int64(0), int64(len(element))
+	for _, e := range element {
+		bytes += int64(len(e.Bytes))
+	}
+	if entries == 1 && bytes == stride {
+		entries = 0 // it extends the one before
+	}
+	return max(bytes+entries*entrySize, 1)
+}
+
 // finish returns the entries sorted, without overlap, and with neighbouring
 // constants merged. The result shares storage with l.
 func (l *entryList) finish(static bool) []tree.Init {

@@ -159,7 +159,10 @@ func (c *Checker) makeBitField(f *types.Field, name token.Name, width *tree.Expr
 // EndRecord lays out a struct or union and adds it to the specifiers.
 func (c *Checker) EndRecord(s *Specifiers, r *RecordBody, tag Tag) {
 	t := r.typ
-	t.Record.Fields = r.fields
+	t.Record.SetFields(r.fields)
+	if !c.checkExtent(tag.Pos, t) {
+		t.Record.SetFields(nil)
+	}
 	if len(r.fields) == 0 {
 		c.Extension(tag.Pos, "a struct or union without members")
 	}

@@ -23,6 +23,8 @@ type Record struct {
 	// Transparent marks a transparent union. As a parameter it travels like
 	// its first member.
 	Transparent bool
+
+	members Extent
 }
 
 // Field is a member of a struct or union.

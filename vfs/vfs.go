@@ -20,10 +20,10 @@ const bundledRoot = "<ccc>"
 const BundledInclude = bundledRoot + "/include"
 
 // BundledRuntime holds the sources of the start-up code and the run-time helpers,
-// and BundledLibraries the tables that stand in for the C library when linking.
+// and BundledSymbols is the table that stands in for the C library when linking.
 const (
-	BundledRuntime   = bundledRoot + "/runtime"
-	BundledLibraries = bundledRoot + "/lib"
+	BundledRuntime = bundledRoot + "/runtime"
+	BundledSymbols = bundledRoot + "/glibc.stubs"
 )
 
 //go:embed sysroot

@@ -30,7 +30,7 @@ func subcommands() []subcommand {
 		{"difftest", "[FILE...]", "run random programs, compare with gcc, and name the pass at fault", setupDifftest},
 		{"bench", "[DIR...]", "measure compile time, memory, code size and run time beside other compilers", setupBench},
 		{"scale", "", "measure how compile time and memory grow with the input", setupScale},
-		{"stubs", "DIR", "list the symbols of each target's glibc, for linking without it", setupStubs},
+		{"stubs", "", "list the symbols of each target's glibc, for linking without it", setupStubs},
 		{"headers", "", "check the bundled headers against each target's glibc", setupHeaders},
 		{"abi", "", "call random signatures between ccc and gcc", setupABI},
 		{"layout", "", "compare the layout of random records with gcc's", setupLayout},

@@ -1,17 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"debug/elf"
-	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"math/bits"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,52 +20,56 @@ import (
 // newestGlibc is the minor number of the oldest glibc that programs must run on.
 const newestGlibc = 34
 
+// stubEntry is a symbol as a line of the table describes it, but for its versions.
+type stubEntry struct{ library, kind, text string }
+
+// stubTable holds, for each entry, its version on each target, or "-".
+type stubTable map[stubEntry][]string
+
+// setupStubs prints the symbols of all targets' glibc, in the format that docs/linking.md gives.
 func setupStubs(*pflag.FlagSet) action {
-	return func(ctx context.Context, operands []string, _ io.Writer) error {
-		if len(operands) != 1 {
-			return errors.New("name the folder to write to: vfs/sysroot/lib")
-		}
-		for _, target := range oracle.Targets() {
-			text, err := describeGlibc(ctx, target)
-			if err == nil {
-				err = os.WriteFile(filepath.Join(operands[0], target.Triple()+".stubs"), text, 0o666)
-			}
+	return func(ctx context.Context, _ []string, out io.Writer) error {
+		table, targets := stubTable{}, oracle.Targets()
+		fmt.Fprint(out, "ccc-stubs 1\ntargets")
+		for column, target := range targets {
+			fmt.Fprint(out, " ", target.Triple())
+			err := describeGlibc(ctx, target, func(entry stubEntry, version string) {
+				if table[entry] == nil {
+					table[entry] = slices.Repeat([]string{"-"}, len(targets))
+				}
+				table[entry][column] = version
+			})
 			if err != nil {
 				return err
 			}
 		}
+		fmt.Fprintln(out)
+		table.print(out)
 		return nil
 	}
 }
 
-// describeGlibc lists the symbols of the target's glibc, in the format that docs/linking.md gives.
-func describeGlibc(ctx context.Context, target oracle.Target) ([]byte, error) {
-	text := bytes.NewBufferString("ccc-stubs 1\n")
+func describeGlibc(ctx context.Context, target oracle.Target, add func(entry stubEntry, version string)) error {
 	for names := []string{"libc.so.6", "libm.so.6", "libresolv.so.2"}; len(names) > 0; names = names[1:] {
 		found, err := target.GCC("-print-file-name=" + names[0]).Check(ctx)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		data, err := os.ReadFile(strings.TrimSpace(string(found.Stdout)))
+		file, err := elf.Open(strings.TrimSpace(string(found.Stdout)))
 		if err != nil {
-			return nil, err
-		}
-		file, err := elf.NewFile(bytes.NewReader(data))
-		if err != nil {
-			return nil, err
+			return err
 		}
 		symbols, err := file.DynamicSymbols()
 		loaders, errLoaders := file.ImportedLibraries()
-		if err = cmp.Or(err, errLoaders); err != nil {
-			return nil, err
+		if err = cmp.Or(err, errLoaders, file.Close()); err != nil {
+			return err
 		}
-		fmt.Fprintln(text, "library", names[0])
-		describeSymbols(text, symbols)
+		describeSymbols(names[0], symbols, add)
 		if names[0] == "libc.so.6" {
 			names = append(names, loaders...)
 		}
 	}
-	return text.Bytes(), nil
+	return nil
 }
 
 // release returns a number that orders versions such as GLIBC_2.2.5, or 0 for one that cannot be used.
@@ -82,12 +82,11 @@ func release(version string) int {
 	return 0
 }
 
-// currentSymbols returns, by version, the newest usable one of each symbol that new programs may link to.
-func currentSymbols(symbols []elf.Symbol) map[string][]elf.Symbol {
+// currentSymbols returns the newest usable version of each symbol that new programs may link to.
+func currentSymbols(symbols []elf.Symbol) (list []elf.Symbol) {
 	newest, current := map[string]elf.Symbol{}, map[string]bool{}
 	for _, s := range symbols {
-		kind := elf.ST_TYPE(s.Info)
-		if s.Section == elf.SHN_UNDEF || s.Section == elf.SHN_ABS || kind == elf.STT_TLS {
+		if s.Section == elf.SHN_UNDEF || s.Section == elf.SHN_ABS || elf.ST_TYPE(s.Info) == elf.STT_TLS {
 			continue
 		}
 		current[s.Name] = current[s.Name] || !s.VersionIndex.IsHidden()
@@ -95,39 +94,55 @@ func currentSymbols(symbols []elf.Symbol) map[string][]elf.Symbol {
 			newest[s.Name] = s
 		}
 	}
-	byVersion := map[string][]elf.Symbol{}
 	for _, name := range slices.Sorted(maps.Keys(newest)) {
-		if s := newest[name]; current[name] {
-			byVersion[s.Version] = append(byVersion[s.Version], s)
+		if current[name] {
+			list = append(list, newest[name])
 		}
 	}
-	return byVersion
+	return list
 }
 
-func describeSymbols(out io.Writer, symbols []elf.Symbol) {
+func describeSymbols(library string, symbols []elf.Symbol, add func(entry stubEntry, version string)) {
 	for _, s := range symbols {
 		if s.Section == elf.SHN_UNDEF && s.Name == "_IO_stdin_used" {
-			fmt.Fprintln(out, "refers", s.Name)
+			add(stubEntry{library, "refers", s.Name}, "any")
 		}
 	}
-	byVersion := currentSymbols(symbols)
-	var addresses []uint64
-	for _, version := range slices.SortedFunc(maps.Keys(byVersion), func(a, b string) int { return release(a) - release(b) }) {
-		fmt.Fprintln(out, "version", version)
-		var functions []string
-		for _, s := range byVersion[version] {
-			if elf.ST_TYPE(s.Info) != elf.STT_OBJECT {
-				functions = append(functions, s.Name)
-				continue
+	firstNames := map[uint64]string{} // by address
+	for _, s := range currentSymbols(symbols) {
+		entry := stubEntry{library, "functions", s.Name}
+		if elf.ST_TYPE(s.Info) == elf.STT_OBJECT {
+			entry.kind, entry.text = "variable", fmt.Sprint(s.Name, " ", s.Size, 1<<bits.TrailingZeros64(s.Size|16))
+			if first, ok := firstNames[s.Value]; ok {
+				entry.text += " " + first
+			} else {
+				firstNames[s.Value] = s.Name
 			}
-			if !slices.Contains(addresses, s.Value) {
-				addresses = append(addresses, s.Value)
-			}
-			align := 1 << bits.TrailingZeros64(s.Value|s.Size|16)
-			fmt.Fprintln(out, "variable", s.Name, s.Size, align, slices.Index(addresses, s.Value))
 		}
-		for line := range slices.Chunk(functions, 8) {
-			fmt.Fprintln(out, "functions", strings.Join(line, " "))
+		add(entry, s.Version)
+	}
+}
+
+func (t stubTable) print(out io.Writer) {
+	group := func(e stubEntry) string { return e.library + " " + strings.Join(t[e], " ") + " " + e.kind }
+	entries := slices.SortedFunc(maps.Keys(t), func(a, b stubEntry) int {
+		return cmp.Or(strings.Compare(group(a), group(b)), strings.Compare(a.text, b.text))
+	})
+	const namesPerLine = 8
+	for last := (stubEntry{}); len(entries) > 0; {
+		e := entries[0]
+		if e.library != last.library {
+			fmt.Fprintln(out, "library", e.library)
 		}
+		if e.library != last.library || !slices.Equal(t[e], t[last]) {
+			fmt.Fprintln(out, "versions", strings.Join(t[e], " "))
+		}
+		fmt.Fprint(out, e.kind)
+		for n := 0; n == 0 || n < namesPerLine && e.kind == "functions" && len(entries) > 0 && group(entries[0]) == group(e); n++ {
+			fmt.Fprint(out, " ", entries[0].text)
+			entries = entries[1:]
+		}
+		fmt.Fprintln(out)
+		last = e
 	}
 }

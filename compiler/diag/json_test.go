@@ -9,10 +9,10 @@ import (
 func TestJSONAgreesWithTheFieldTags(t *testing.T) {
 	at := Location{"a\\b.c", 3, 7}
 	for _, diagnostics := range [][]Diagnostic{{}, {
-		{Message: "plain"},
+		{Severity: Warning, Message: "plain"},
 		{
 			Severity: Error, Location: at, Message: "\"é\" \x00\t\n\xff", Option: "-Wx", SourceLine: "<&>",
-			IncludedFrom: []Location{at, {File: "b.c"}}, Notes: []Diagnostic{{Location: at, Message: "note"}},
+			IncludedFrom: []Location{at, {File: "b.c"}}, Notes: []Diagnostic{{Severity: Note, Location: at, Message: "note"}},
 		},
 	}} {
 		var got, want any

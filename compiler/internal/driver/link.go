@@ -78,13 +78,12 @@ func (l *linking) chooseLibc(sysroot []string) {
 	case l.Kind == link.Static && !l.options.link.noLibraries:
 		l.reporter.Report(diag.NoPos, diag.StaticNeedsSysroot)
 	default:
-		name := vfs.BundledLibraries + "/" + l.target.Triple + ".stubs"
-		text, err := l.readFile(name)
+		text, err := l.readFile(vfs.BundledSymbols)
 		if err == nil {
-			l.stubs, err = link.ReadStubs(text)
+			l.stubs, err = link.ReadStubs(text, l.target.Triple)
 		}
 		if err != nil {
-			l.reporter.Report(diag.NoPos, diag.DamagedInput, name, err)
+			l.reporter.Report(diag.NoPos, diag.DamagedInput, vfs.BundledSymbols, err)
 		}
 	}
 	l.Interpreter = cmp.Or(l.Interpreter, interpreter)

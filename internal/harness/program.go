@@ -104,8 +104,15 @@ func load(path, name string) (*Program, error) {
 		Dir:    filepath.Dir(path),
 		Source: filepath.Base(path),
 		Flags:  dejaGnuFlags(string(text)),
-		// MIR's benchmarks give their arguments as a one-line script.
-		Args: strings.Fields(strings.TrimPrefix(string(args), "echo ")),
+		Args:   parseArguments(string(args)),
 	}
 	return p, p.readDirectives(string(text))
+}
+
+// parseArguments also takes the form of MIR's benchmarks: a script whose last echo gives them.
+func parseArguments(text string) []string {
+	if at := strings.LastIndex(text, "echo "); at >= 0 {
+		text, _, _ = strings.Cut(text[at+len("echo "):], "\n")
+	}
+	return strings.Fields(text)
 }

@@ -33,7 +33,7 @@ func mergeBlocks(w *Workspace) bool {
 			continue
 		}
 		entry := &m.table[hash%uint32(len(m.table))]
-		if *entry == 0 || !m.same(b, *entry) {
+		if *entry == 0 || m.dom.Dominates(b, *entry) || !m.same(b, *entry) {
 			*entry = b
 			continue
 		}

@@ -206,15 +206,21 @@ func (r *repacker) gather(v ir.Value) ir.Value {
 	case from.epoch != 0:
 		// The base is known at each of the loads, and all of them run if one does.
 		r.SetBefore(bytes[0].value)
-		x = r.Load(narrow, r.Offset(from.base, from.offset), ir.Access{Size: uint8(size), Flags: ir.Unaligned})
-		r.epochs = dense.Extended(r.epochs, len(r.Insts))
-		r.epochs[x] = from.epoch
+		x = r.loadIn(from.epoch, narrow, r.Offset(from.base, from.offset), ir.Access{Size: uint8(size), Flags: ir.Unaligned})
 	}
 	r.SetBefore(v)
 	if backwards {
 		x = r.swapped(r.Resize(narrow, x, false), size)
 	}
 	return r.Resize(t, x, false)
+}
+
+// loadIn adds a load that later values can be traced to in turn.
+func (r *repacker) loadIn(epoch int32, t ir.Type, address ir.Value, access ir.Access) ir.Value {
+	load := r.Load(t, address, access)
+	r.epochs = dense.Extended(r.epochs, len(r.Insts))
+	r.epochs[load] = epoch
+	return load
 }
 
 // swapped reverses the low bytes of x, and clears the rest.
@@ -240,5 +246,5 @@ func (r *repacker) loadPart(t ir.Type, x ir.Value, sole bool) ir.Value {
 	}
 	in := r.Insts[load]
 	r.SetBefore(load)
-	return r.Load(t, r.Offset(in.A, int64(bytes[0].index)), ir.Access{Flags: in.Flags, Class: in.Access().Class})
+	return r.loadIn(from.epoch, t, r.Offset(in.A, int64(bytes[0].index)), ir.Access{Flags: in.Flags, Class: in.Access().Class})
 }

@@ -55,7 +55,7 @@ func TestExtremeInputEndsUnderTwoGigabytes(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()
 			must(t, os.WriteFile(filepath.Join(dir, name), []byte(c.source), 0o644))
-			args := []string{"sh", "-c", `ulimit -v 2097152; ulimit -t 20; exec "$@"`, "sh", newRunner(t).Compiler, "-O2", "-Wall", "-c", name}
+			args := []string{"sh", "-c", `ulimit -d 2097152; ulimit -t 20; exec "$@"`, "sh", newRunner(t).Compiler, "-O2", "-Wall", "-c", name}
 			result, err := oracle.Command{Args: args, Dir: dir}.Run(t.Context())
 			must(t, err)
 			if result.ExitCode != min(len(c.want), 1) || !strings.Contains(string(result.Stderr), c.want) {

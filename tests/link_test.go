@@ -50,7 +50,7 @@ func (w workshop) try(line string) oracle.Result {
 		command.Args[1] = "--target=" + w.target.Triple()
 	case "gcc":
 		command = w.target.GCC(args[1:]...)
-	case "ar", "ranlib":
+	case "ar", "ranlib", "ld":
 	default:
 		command = w.target.Program(args[0], args[1:]...)
 	}
@@ -131,7 +131,7 @@ func TestSectionsArchivesAndPartialLinks(t *testing.T) {
 			w.run("ccc -r sections.o sections_more.o -o joined.o", "ar rcs libmore.a sections_more.o")
 			w.run("ccc -Wl,--gc-sections -o program "+inputs, "./program")
 		}
-		w.run("gcc -Wl,--gc-sections -o program joined.o", "./program")
+		w.run("ld --target="+w.target.Name+" -r sections.o sections_more.o -o joined.o", "gcc -Wl,--gc-sections -o program joined.o", "./program")
 
 		w.run("ccc -c -DSTATIC @program.c @library.c", "ar qc libsum.a sections_more.o", "ar r libsum.a library.o", "ranlib libsum.a")
 		if listing := w.run("ar t libsum.a"); listing != "sections_more.o\nlibrary.o\n" {

@@ -11,17 +11,8 @@ import (
 	"github.com/ccc/ccc/compiler/internal/archive"
 )
 
-// runArchiver carries out the job, and reports true, if it is "ccc ar" or "ccc
-// ranlib", or the program has a name such as ccc-ar.
-func (j *job) runArchiver() bool {
-	name, args := path.Base(j.Program), j.Args
-	tool := name[strings.LastIndexByte(name, '-')+1:]
-	if tool != "ar" && tool != "ranlib" && len(args) > 0 {
-		tool, args = args[0], args[1:]
-	}
-	if tool != "ar" && tool != "ranlib" {
-		return false
-	}
+// runArchiver carries out a job for the tool ar or ranlib.
+func (j *job) runArchiver(tool string, args []string) {
 	args = j.expandResponseFiles(args)
 	switch {
 	case slices.Contains(args, "--version"):
@@ -43,7 +34,6 @@ func (j *job) runArchiver() bool {
 			j.archive(letters, args[0], args[1:])
 		}
 	}
-	return true
 }
 
 // archive does one operation of ar. Every archive that it writes has an index.

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"path"
 	"slices"
 	"strings"
 
@@ -98,7 +99,14 @@ func Run(ctx context.Context, targets []*mach.Target, spec Job) (Result, error) 
 
 // run returns an error only for a fault in ccc, or when it is cancelled.
 func (j *job) run() error {
-	if j.runArchiver() || !j.prepare() {
+	switch tool, args := j.chooseTool(); tool {
+	case "ar", "ranlib":
+		j.runArchiver(tool, args)
+		return nil
+	case "ld":
+		j.Args = linkerArgs(j.expandResponseFiles(args))
+	}
+	if !j.prepare() {
 		return nil
 	}
 	for _, in := range j.options.inputs {
@@ -115,6 +123,19 @@ func (j *job) run() error {
 		j.result.Stderr = j.times.append(j.result.Stderr)
 	}
 	return nil
+}
+
+// chooseTool looks for another tool than the compiler, as in "ccc ar" or in a
+// program's name such as ccc-ar, and returns it with its arguments.
+func (j *job) chooseTool() (tool string, args []string) {
+	tools, name := []string{"ar", "ranlib", "ld"}, path.Base(j.Program)
+	if tool = name[strings.LastIndexByte(name, '-')+1:]; slices.Contains(tools, tool) {
+		return tool, j.Args
+	}
+	if len(j.Args) > 0 && slices.Contains(tools, j.Args[0]) {
+		return j.Args[0], j.Args[1:]
+	}
+	return "", j.Args
 }
 
 // prepare digests the command line, and reports whether to go on to the inputs.

@@ -24,7 +24,8 @@ func (j *job) linkAll(files []link.Input) error {
 	defer j.phase("link")()
 	l := &linking{job: j, linkPlan: j.planLink(files)}
 	if l.onlyVersion {
-		j.write("-", []byte("ccc linker "+Version+" (takes the options of GNU ld)\n"))
+		// Meson and libtool look for these words before they make shared libraries.
+		j.write("-", []byte("ccc linker "+Version+" (takes the options of GNU ld)\nccc: supported targets: elf\n"))
 		return nil
 	}
 	support := &runtimeSupport{job: j, noStart: j.options.link.noStartFiles, static: l.Kind == link.Static}

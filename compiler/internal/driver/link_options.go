@@ -59,6 +59,19 @@ func linkerOptions() []option {
 	}
 }
 
+// linkerArgs turns the command line of ld into one of ccc.
+func linkerArgs(args []string) []string {
+	own := []string{"-nostdlib", "-no-pie"}
+	for i, arg := range args {
+		if arg == "-o" || i > 0 && args[i-1] == "-o" || strings.HasPrefix(arg, "--target=") || strings.HasPrefix(arg, "--sysroot=") {
+			own = append(own, arg)
+		} else {
+			own = append(own, "-Xlinker", arg)
+		}
+	}
+	return own
+}
+
 // linkRequest is a file or a library to link, with the options in force at its place.
 type linkRequest struct {
 	link.Input
@@ -122,7 +135,7 @@ func linkFlags() []linkFlag {
 		{"disable-new-dtags", func(p *linkPlan, _ string) { p.OldRunPath = true }},
 		{"enable-new-dtags", func(p *linkPlan, _ string) { p.OldRunPath = false }},
 		{"build-id=none", func(p *linkPlan, _ string) { p.NoBuildID = true }},
-		{"v V version", func(p *linkPlan, _ string) { p.onlyVersion = true }},
+		{"v V version help", func(p *linkPlan, _ string) { p.onlyVersion = true }},
 
 		{"as-needed", func(p *linkPlan, _ string) { p.current.AsNeeded = true }},
 		{"no-as-needed", func(p *linkPlan, _ string) { p.current.AsNeeded = false }},
@@ -138,7 +151,7 @@ func linkFlags() []linkFlag {
 		}},
 
 		// These ask for what happens anyway, or cannot change what a program does.
-		{"O rpath-link hash-style compress-debug-sections=", func(*linkPlan, string) {}},
+		{"O m rpath-link hash-style compress-debug-sections=", func(*linkPlan, string) {}},
 		{"( ) start-group end-group build-id build-id=sha1 build-id=md5 eh-frame-hdr sort-common warn-common relax no-relax x X " +
 			"fatal-warnings no-fatal-warnings allow-shlib-undefined undefined-version no-undefined-version " +
 			"no-copy-dt-needed-entries discard-all discard-locals", func(*linkPlan, string) {}},

@@ -126,7 +126,7 @@ func (s selector) threadLocal(dst asm.Reg, id ir.SymbolID) {
 		s.Emit(out)
 	}
 	model := s.Options.TLSModel(s.Symbol(id))
-	if s.Options.PIC != mach.FixedAddress && s.Symbol(id).Linkage != ir.Internal {
+	if s.Options.PIC != mach.FixedAddress {
 		model = min(model, ir.InitialExec) // GNU ld 2.40 would want to relocate the code at run time
 	}
 	switch model {

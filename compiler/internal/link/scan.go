@@ -33,7 +33,8 @@ type pointer struct {
 
 // scan finds what each relocation needs.
 func (l *linker) scan() {
-	l.got = l.addChunk(asm.SectionInfo{Name: ".got", Kind: asm.ProgBits, Flags: writable}, int(l.word), l.word, nil)
+	const loaderWords = 3 // which some loaders write even when they bind at once
+	l.got = l.addChunk(asm.SectionInfo{Name: ".got", Kind: asm.ProgBits, Flags: writable}, int(l.word), loaderWords*l.word, nil)
 	l.stubs = l.addChunk(asm.SectionInfo{Name: ".plt", Kind: asm.ProgBits, Flags: executable}, 16, 0, l.fillStubs)
 	code, _ := l.Stub(l.isMovable())
 	l.stubSize = int64(len(code))

@@ -12,6 +12,7 @@ import (
 type hoistedConstant struct {
 	value    ir.Value
 	inst     asm.Inst
+	forPhi   bool // the register is a phi's, and so has other definitions
 	block    ir.BlockID
 	previous int32 // in the same block
 }
@@ -76,12 +77,36 @@ func (s *Selector) hoist(c hoistedConstant) int32 {
 	return s.hoistedTo[c.block]
 }
 
+// setBeforeBranch looks at a block that only gives a phi a constant. If it is a
+// common way out of a branch, the constant is set before the branch, which leaves
+// the block empty and saves a jump. The phi is not live there, unless the edge
+// closes a loop, and on the other way it is set again.
+func (s *Selector) setBeforeBranch(inputs [][2]ir.Value) bool {
+	const common = 0.25
+	preds, phi, value := s.flow.CFG().Preds(s.block), inputs[0][0], inputs[0][1]
+	if k, ok := s.F.IntValue(value); !ok || !asm.FitsSigned(k, 12) || !s.Options.Optimize ||
+		len(inputs) != 1 || len(preds) != 1 || s.F.Blocks[s.block].First != s.root {
+		return false
+	}
+	from := preds[0]
+	if s.F.Op(s.F.Blocks[from].Last) != ir.OpBranch || s.hoistedTo[from] != 0 ||
+		s.machineBlock(s.block).frequency < float32(common*s.machineBlock(from).frequency) ||
+		s.flow.Dominators().Dominates(s.F.BlockOf(phi), from) {
+		return false
+	}
+	s.hoist(hoistedConstant{value: value, inst: asm.Inst{R: [4]asm.Reg{s.Def(phi)}}, forPhi: true, block: from})
+	return true
+}
+
 // emitHoisted defines the constants that were hoisted to the current block.
 func (s *Selector) emitHoisted() {
 	for i := s.hoistedTo[s.block]; i != 0; i = s.hoisted[i].previous {
-		if c := &s.hoisted[i]; c.value != 0 {
+		switch c := &s.hoisted[i]; {
+		case c.forPhi:
+			s.materialize(c.inst.R[0], c.value)
+		case c.value != 0:
 			s.defineConstant(c.inst.R[0], c.value)
-		} else {
+		default:
 			s.Emit(c.inst)
 		}
 	}

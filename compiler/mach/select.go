@@ -198,7 +198,7 @@ func (s *Selector) orderGroups() {
 // all at once.
 func (s *Selector) copyPhiInputs() {
 	inputs := s.phiInputs.Row(s.block)
-	if len(inputs) == 0 {
+	if len(inputs) == 0 || s.setBeforeBranch(inputs) {
 		return
 	}
 	for _, in := range inputs {

@@ -27,7 +27,11 @@ func (x selector) floatArithmetic(v ir.Value) {
 	default:
 		a, b := x.ordered(v)
 		x.CopyTo(dst, a)
-		x.Emit(inst(sized(sseOps[in.Op], size), dst, x.source(b, size)))
+		operand := register(dst) // for a square, so that a can die in the copy
+		if a != b {
+			operand = x.source(b, size)
+		}
+		x.Emit(inst(sized(sseOps[in.Op], size), dst, operand))
 	}
 }
 

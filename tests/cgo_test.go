@@ -1,7 +1,6 @@
 package tests
 
 import (
-	"os"
 	"path/filepath"
 	"testing"
 
@@ -16,7 +15,7 @@ func TestCgo(t *testing.T) {
 		parallel(t, name, func(t *testing.T) {
 			target, err := oracle.Lookup(name)
 			must(t, err)
-			if target.Require(t); !target.Native() && os.Getenv("CCC_EXHAUSTIVE") == "" {
+			if target.Require(t); !target.Native() && !exhaustive() {
 				t.Skip("set CCC_EXHAUSTIVE=1")
 			}
 			program := filepath.Join(t.TempDir(), "program")

@@ -41,6 +41,8 @@ func newRunner(t *testing.T, flags ...string) harness.Runner {
 	return harness.Runner{Compiler: compiler, Flags: flags, Cache: cache}
 }
 
+func exhaustive() bool { return os.Getenv("CCC_EXHAUSTIVE") != "" }
+
 func must(t *testing.T, err error) {
 	t.Helper()
 	if err != nil {

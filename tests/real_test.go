@@ -8,6 +8,13 @@ import (
 	"github.com/ccc/ccc/internal/oracle"
 )
 
+// sampleSQLite keeps the usual run short: SQLite is taken only where wanted, unless CCC_EXHAUSTIVE is set.
+func sampleSQLite(t *testing.T, c harness.Case, wanted bool) {
+	if c.Program.Name == "sqlite" && !wanted && !exhaustive() {
+		t.Skip("it needs CCC_EXHAUSTIVE=1")
+	}
+}
+
 // forEachWorkload runs a subtest named workload/target, which is given the case at -O2.
 func forEachWorkload(t *testing.T, runner harness.Runner, test func(*testing.T, harness.Case)) {
 	if testing.Short() {
@@ -44,7 +51,10 @@ func TestRealNative(t *testing.T) {
 	runner := newRunner(t, "-fverify-ir")
 	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) {
 		for _, c.Level = range harness.Levels() {
-			t.Run(c.Level, func(t *testing.T) { checkAgainstGCC(t, runner, c) })
+			t.Run(c.Level, func(t *testing.T) {
+				sampleSQLite(t, c, c.Level == "O2" || c.Target.Name == "x86_64")
+				checkAgainstGCC(t, runner, c)
+			})
 		}
 	})
 }
@@ -53,13 +63,17 @@ func TestRealNative(t *testing.T) {
 func TestRealAssembled(t *testing.T) {
 	runner := newRunner(t)
 	runner.Assemble = true
-	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) { checkAgainstGCC(t, runner, c) })
+	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) {
+		sampleSQLite(t, c, c.Target.Name == "aarch64")
+		checkAgainstGCC(t, runner, c)
+	})
 }
 
 // TestRealWasm compiles and links them with ccc.wasm, which sees only the folder of the sources.
 func TestRealWasm(t *testing.T) {
 	runner := newRunner(t)
 	forEachWorkload(t, runner, func(t *testing.T, c harness.Case) {
+		sampleSQLite(t, c, c.Target.Name == "riscv64")
 		object := compileInWasm(t, c)
 		want, err := runner.Reference(t.Context(), c)
 		must(t, err)

@@ -115,7 +115,9 @@ func TestStaticPrograms(t *testing.T) {
 		w.refuses("ccc"+sources, "name them with --sysroot")
 		w.run("ccc --sysroot=/"+sources, "./program")
 		if w.target.Native() {
-			oracle.RequireTools(w, "musl-gcc")
+			if _, err := os.Stat("/usr/lib/" + w.target.Name + "-linux-musl"); err != nil {
+				oracle.Unavailable(w, err)
+			}
 			musl := "ccc --sysroot=/ --target=" + w.target.Name + "-linux-musl"
 			w.run(musl+sources, "./program", musl+strings.TrimPrefix(sources, " -static"), "./program")
 		}

@@ -2,9 +2,9 @@ package compiler_test
 
 import (
 	"context"
-	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 	"testing"
 	"time"
 
@@ -13,10 +13,12 @@ import (
 	"github.com/ccc/ccc/vfs"
 )
 
+var allTargets = sync.OnceValue(targets.All)
+
 // mustEnd runs a job, which must come to output or to a diagnostic. The choice picks the target.
 func mustEnd(t testing.TB, choice uint8, files vfs.Memory, args ...string) compiler.Result {
 	t.Helper()
-	all := targets.All()
+	all := allTargets()
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()
 	result, err := compiler.New(all[int(choice)%len(all)]).Run(ctx, compiler.Job{Args: args, Files: files, Threads: 1})
@@ -50,7 +52,7 @@ func readSeed(f *testing.F, path string) []byte {
 }
 
 func FuzzC(f *testing.F) {
-	seeds, _ := fs.Glob(os.DirFS("."), "testdata/seeds/*.c")
+	seeds, _ := filepath.Glob("testdata/seeds/*.c")
 	for i, path := range seeds {
 		f.Add(uint8(5*i), readSeed(f, path))
 	}

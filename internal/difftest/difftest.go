@@ -29,13 +29,13 @@ type Tester struct {
 // Finding is a case in which ccc is wrong.
 type Finding struct {
 	harness.Case
-	*harness.Failure
+	Failure *harness.Failure
 	// Passes are those without any one of which the case passes. If that is true of none, it is "all" or empty.
 	Passes []string
 }
 
 func (f Finding) String() string {
-	text := fmt.Sprintf("%v: %s: %s", f.Case, f.Outcome, f.Headline())
+	text := fmt.Sprintf("%v: %s: %s", f.Case, f.Failure.Outcome, f.Failure.Headline())
 	if len(f.Passes) > 0 {
 		text += "; right without: " + strings.Join(f.Passes, ", ")
 	}
@@ -102,7 +102,10 @@ func (t Tester) Judge(ctx context.Context, program *harness.Program, seed uint64
 			verdict.Agreed++
 		case !errors.As(err, &failure):
 			return verdict, err
-		case failure.Outcome != harness.LeftOut:
+		case failure.Outcome == harness.LeftOut:
+		case failure.Outcome == harness.WrongResult && t.changesWhenOptimized(ctx, c, want):
+			return Verdict{LeftOut: &harness.Failure{Outcome: harness.LeftOut, Detail: "-O0 and -O2 disagree"}}, nil
+		default:
 			passes, err := t.blame(ctx, c, want)
 			if err != nil {
 				return verdict, err
@@ -117,6 +120,15 @@ func (t Tester) Judge(ctx context.Context, program *harness.Program, seed uint64
 func (t Tester) reference(ctx context.Context, c harness.Case, timeout time.Duration) (harness.Expectation, error) {
 	c.Level = "O0"
 	return harness.Runner{Cache: t.Runner.Cache, Timeout: timeout}.Reference(ctx, c)
+}
+
+// changesWhenOptimized reports whether gcc -O2 gets another result than gcc -O0. Some of Csmith's programs read a
+// union through pointers to different members, which is undefined.
+func (t Tester) changesWhenOptimized(ctx context.Context, c harness.Case, want harness.Expectation) bool {
+	var failure *harness.Failure
+	c.Level = "O2"
+	err := harness.Runner{Compiler: harness.GCC, Cache: t.Runner.Cache}.Check(ctx, c, want)
+	return errors.As(err, &failure) && failure.Outcome == harness.WrongResult
 }
 
 // host returns the target whose programs run without qemu, if there is one.

@@ -65,7 +65,7 @@ func (t Tester) Shrink(ctx context.Context, f Finding, limit time.Duration) ([]b
 
 func (t Tester) script(f Finding) string {
 	script := stillDiffers
-	if f.Outcome == harness.Fault || f.Outcome == harness.Refused {
+	if f.Failure.Outcome == harness.Fault || f.Failure.Outcome == harness.Refused {
 		script = stillFaults
 	}
 	ccc := append([]string{t.Runner.Compiler, "--target=" + f.Target.Triple(), "-" + f.Level}, t.Runner.Flags...)
@@ -75,7 +75,7 @@ func (t Tester) script(f Finding) string {
 		"$gcc", quote(f.Target.GCC(f.Program.Flags...).Args...),
 		"$hostgcc", quote(host().GCC().Args...),
 		"$run", quote(emulator[:len(emulator)-1]...),
-		"$message", quote(lastingPart(f.Headline())),
+		"$message", quote(lastingPart(f.Failure.Headline())),
 	).Replace(script)
 }
 

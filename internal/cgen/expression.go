@@ -136,7 +136,7 @@ func (g *generator) condition(depth int) string {
 	case 0:
 		return fmt.Sprintf("(%s %s %s)", g.condition(depth-1), pick(g, "&&", "||", "&", "|", "^"), g.condition(depth-1))
 	case 1:
-		return "!" + g.condition(depth)
+		return fmt.Sprintf(pick(g, "!%s", "!%s", "(int)__builtin_expect(%s, 0)", "(int)__builtin_expect(%s, 1)"), g.condition(depth))
 	case 2: // two tests of one value, which may decide each other or form a range
 		x := g.leaf(t)
 		return fmt.Sprintf("(%s %s %s %s %[1]s %[5]s %s)", x.text, g.relation(), g.literal(x.scalar).text,

@@ -31,16 +31,20 @@ type loopPlan struct {
 	step         int64
 }
 
-const maxRepeats = 3000 // of any statement, in one call of its function
+// room returns how many trips one more loop may make.
+func (g *generator) room() int {
+	const maxRepeats = 3000 // of any statement, in one call of its function
+	return max(maxRepeats/g.repeats, 1)
+}
 
 // planLoop invents loops until one ends soon enough, without overflow. It returns the values that the body sees.
 func (g *generator) planLoop() (plan loopPlan, values []*big.Int, trips int) {
-	limit := min(maxRepeats/g.repeats, 260)
+	limit := min(g.room(), 260)
 	for {
 		plan = loopPlan{form: pick(g, testFirst, testFirst, testFirst, testLast, stepInTest), t: g.integerType()}
 		plan.step = pick[int64](g, 1, 1, 1, 1, -1, -1, 2, -2, 3, -3, 4, 7, 8, -16, 100)
-		if plan.form == stepInTest {
-			plan.step = pick[int64](g, 1, -1)
+		if plan.form == stepInTest || g.oneIn(3) {
+			plan.step = pick[int64](g, 1, 1, -1)
 		}
 		plan.relation = pick(g, "<", "<", "<=", "!=")
 		if plan.step < 0 != g.oneIn(10) {
@@ -175,7 +179,7 @@ func (g *generator) countedLoop(body func()) {
 func (g *generator) pointerLoop(body func()) {
 	a, p := pick(g, g.arrays...), g.name("p")
 	step := min(pick(g, 1, 1, 2, 3), a.last-a.first)
-	trips := g.between(0, min((a.last-a.first)/step, maxRepeats/g.repeats, 40))
+	trips := g.between(0, min((a.last-a.first)/step, g.room(), 40))
 	low := g.between(a.first, a.last-trips*step)
 	from, to, relation := low, low+trips*step, pick(g, "<", "!=")
 	if g.oneIn(3) {

@@ -46,9 +46,9 @@ func (g *generator) statement() {
 	case 5:
 		o, _ := pickIf(g, g.objects, func(o object) bool { return !o.readOnly })
 		g.line("%s = %s;", g.whole(o), g.argument(parameter{record: o.record}))
-	case 6:
-		pick(g, g.blockOperation, g.blockOperation, g.variadicCall)()
-	case 7:
+	case 6, 7, 8:
+		pick(g, g.blockOperation, g.blockOperation, g.byteAccess, g.byteAccess, g.variadicCall, g.stringOperations, g.vectorOperations)()
+	case 9:
 		g.exchange()
 	default:
 		g.assignment()
@@ -57,10 +57,10 @@ func (g *generator) statement() {
 
 func (g *generator) compoundStatement() {
 	switch n := g.random.IntN(20); {
-	case n < 8:
+	case n < 5:
 		g.countedLoop(g.statements)
 	case n < 10:
-		g.countedLoop(g.fillOrCopy)
+		g.countedLoop(pick(g, g.fillOrCopy, g.fillOrCopy, g.reduction, g.assignment, func() { g.countedLoop(pick(g, g.fillOrCopy, g.reduction)) }))
 	case n < 11:
 		g.pointerLoop(g.statements)
 	case n < 16:
@@ -96,37 +96,6 @@ func (g *generator) exchange() {
 	a, _ := pickIf(g, g.variables, func(v variable) bool { return !v.readOnly })
 	b, _ := pickIf(g, g.variables, func(v variable) bool { return !v.readOnly && v.float == a.float })
 	g.line("{ %s t = %s; %[2]s = %s; %[3]s = t; }", a.name, a.text, b.text)
-}
-
-// fillOrCopy is the body of a loop that may amount to memset or memmove, or may only look so.
-func (g *generator) fillOrCopy() {
-	to, _ := pickIf(g, g.arrays, func(a array) bool { return !a.readOnly })
-	from, _ := pickIf(g, g.arrays, func(a array) bool { return a.element == to.element })
-	value := pick(g, "0", "-1", g.expression(to.element, 0).text, fmt.Sprintf("%s[%s]", from.name, g.index(from.first, from.last)),
-		fmt.Sprintf("%s[%s]", from.name, g.index(from.first, from.last)))
-	if value == "-1" && to.element.float {
-		value = "-0.0"
-	}
-	g.line("%s[%s] = %s;", to.name, g.index(to.first, to.last), value)
-}
-
-func (g *generator) blockOperation() {
-	to, _ := pickIf(g, g.arrays, func(a array) bool { return !a.readOnly })
-	from, _ := pickIf(g, g.arrays, func(a array) bool { return a.element == to.element })
-	count := g.between(1, min(to.last, from.last, 20))
-	size := count * to.element.width / 8
-	if !to.element.float && g.oneIn(2) {
-		size = g.between(0, size)
-	}
-	address := func(a array) string { return fmt.Sprintf("&%s[%s]", a.name, g.index(a.first, a.last+1-count)) }
-	switch {
-	case g.oneIn(3):
-		g.line("__builtin_memset(%s, %d, %d);", address(to), pick(g, 0, 0, 1, 0x80, 0x1c3), size)
-	case g.oneIn(4) && !to.element.float:
-		g.line("mix(__builtin_memcmp(%s, %s, %d) %s 0);", address(to), address(from), size, g.relation())
-	default:
-		g.line("__builtin_memmove(%s, %s, %d);", address(to), address(from), size)
-	}
 }
 
 func (g *generator) variadicCall() {
@@ -177,7 +146,7 @@ func (g *generator) switchStatement() {
 // stateMachine jumps among labels, directly or through a table, until its fuel is spent. Its loops are often irreducible.
 func (g *generator) stateMachine() {
 	name, states := g.name("state"), g.between(2, 4)
-	fuel := min(g.between(2, 12), maxRepeats/g.repeats)
+	fuel := min(g.between(2, 12), g.room())
 	labels := make([]string, states)
 	for i := range labels {
 		labels[i] = fmt.Sprintf("%s_%d", name, i)

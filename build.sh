@@ -157,6 +157,8 @@ run_tests() {
 	npm test --silent
 	say "go test"
 	go test -timeout 30m ./... "$@"
+	say "the race detector"
+	go test -race ./compiler -run 'Threads|Cancel'
 }
 
 bench() {

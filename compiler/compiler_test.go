@@ -60,7 +60,7 @@ func TestOutputDoesNotDependOnThreadsOrOtherJobs(t *testing.T) {
 		var jobs sync.WaitGroup
 		for i := range objects {
 			jobs.Go(func() {
-				args := []string{"--target", target.Triple, "-O2", "-c", "a.c"}
+				args := []string{"--target", target.Triple, "-O2", "-g", "-c", "a.c"}
 				result, err := c.Run(t.Context(), compiler.Job{Args: args, Files: files, Threads: 1 << i})
 				if objects[i] = result.Files["a.o"]; err != nil || objects[i] == nil {
 					t.Errorf("%s: %v\n%s", target.Triple, err, result.Stderr)

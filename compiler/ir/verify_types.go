@@ -52,8 +52,8 @@ func convertsWell(in *Inst, a, b Type) bool {
 	case OpSext, OpZext:
 		bits := int(in.Aux)
 		return t.IsInt() && a.IsInt() && a <= t && bits >= 8 && bits&(bits-1) == 0 && bits <= a.Bits()
-	case OpTrunc:
-		return t.IsInt() && a.IsInt() && t < a
+	case OpTrunc: // an asm statement may leave binary128 in a pair of registers
+		return t.IsInt() && (a.IsInt() && t < a || a == F128 && t == I64)
 	case OpConcat:
 		return a.IsInt() && a == b && t.Size() == 2*a.Size()
 	case OpHigh:

@@ -164,8 +164,9 @@ func (g *generator) floatOperation(t scalar, depth int) expr {
 		return t.value(fmt.Sprintf("(%s)((long double)%s * %s - %s)", t.name,
 			g.expression(small, depth).text, g.expression(small, 0).text, g.expression(integer(32, false), 0).text))
 	}
-	// gcc takes 0.0 - x for -x if x was an integer, so a difference is written as a sum.
-	return t.value(fmt.Sprintf("(%s %s%s)", a.text, pick(g, "+ ", "+ ", "+ -", "* ", "* ", "/ "), g.expression(t, depth).text))
+	// The temporaries keep gcc from taking 0.0 - x for -x, which it does even at -O0 if x was an integer.
+	return t.value(fmt.Sprintf("({ %s %s = %s, %s = %s; %[2]s %[6]s %[4]s; })",
+		t.name, g.name("t"), a.text, g.name("t"), g.expression(t, depth).text, pick(g, "+", "+", "-", "*", "*", "/")))
 }
 
 // integerOperation computes with operands of type t, and gives its promoted type or another integer type.

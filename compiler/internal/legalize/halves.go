@@ -98,7 +98,7 @@ func (l *Legalizer) joinPairs() {
 		for i := range len(l.Operands(v, l.operands)) {
 			if x := *l.Operands(v, l.operands)[i]; l.split[l.Type(x)] && l.Op(x) != ir.OpConcat {
 				low, high := l.halves(x)
-				x = l.join(l.Type(x), low, high)
+				x = l.join(ir.IntType(l.Type(x).Size()), low, high)
 				*l.Operands(v, l.operands)[i] = x
 			}
 		}

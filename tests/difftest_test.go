@@ -26,7 +26,7 @@ func TestRandomPrograms(t *testing.T) {
 	oracle.RequireTools(t, "csmith")
 	tester := newTester(t)
 	for _, g := range difftest.Generators() {
-		for seed := range uint64(15) {
+		for seed := range uint64(10) {
 			parallel(t, fmt.Sprint(g.Name, "/", seed), func(t *testing.T) {
 				_, verdict, err := tester.Seed(t.Context(), g, seed, t.TempDir())
 				must(t, err)

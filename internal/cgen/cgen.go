@@ -72,7 +72,7 @@ func (g *generator) defineGlobals() {
 		g.line("static %s %s[%d];", r.name, name, rowCount)
 		g.objects = append(g.objects, object{text: name, record: r, rows: true})
 	}
-	g.globals = g.scope.clone()
+	g.globals = g.clone()
 }
 
 func (g *generator) defineMain() {

@@ -76,7 +76,7 @@ func (g *generator) leaf(t scalar) expr {
 	if e.float != t.float { // a second try keeps conversions rare
 		e = g.place(false)
 	}
-	return e.scalar.value(fmt.Sprintf("(%s)%s", e.name, e.text)) // the cast is for bit-fields
+	return e.value(fmt.Sprintf("(%s)%s", e.name, e.text)) // the cast is for bit-fields
 }
 
 // place returns a variable, an element or a member.
@@ -91,7 +91,7 @@ func (g *generator) place(toWrite bool) expr {
 		case n == 5:
 			if o, ok := pickIf(g, g.objects, func(o object) bool { return usable(o.readOnly) }); ok {
 				m := pick(g, o.record.members...)
-				return m.scalar.value(g.whole(o) + m.text)
+				return m.value(g.whole(o) + m.text)
 			}
 		default:
 			// Later variables are the more local ones.

@@ -91,7 +91,9 @@ func (g *generator) blockOperation() {
 }
 
 func (g *generator) stringOperations() {
-	text := func() string { return pick(g, `""`, `"a"`, `"ab"`, `"ab\0c"`, `"\377b"`, `"abcdefg"`, `("abcdefg" + 5)`) }
+	text := func() string {
+		return pick(g, `""`, `"a"`, `"ab"`, `"ab\0c"`, `"\377b"`, `"abcdefg"`, `("abcdefg" + 5)`)
+	}
 	operand := func() string { return pick(g, "text", "text", text(), "(unknown ? text : "+text()+")") }
 	g.open("")
 	g.line(`char text[24] = "ab";`)

@@ -9,7 +9,7 @@ import (
 
 // nested runs write, and then forgets what it added to the scope.
 func (g *generator) nested(write func()) {
-	outer := g.scope.clone()
+	outer := g.clone()
 	write()
 	g.scope = outer
 }

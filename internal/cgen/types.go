@@ -83,7 +83,7 @@ func (g *generator) defineRecord() {
 	}
 	g.open("static void %s(%s r)", r.mixer, r.name)
 	for _, m := range r.members {
-		g.mix(m.scalar.value("r" + m.text))
+		g.mix(m.value("r" + m.text))
 	}
 	g.close()
 	g.records = append(g.records, r)

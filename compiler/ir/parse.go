@@ -37,7 +37,9 @@ func (p *parser) declareInOrder() {
 func (p *parser) declaration() {
 	switch word := p.take(); word {
 	case "pointer":
-		p.m.Ptr = p.optionalType()
+		if p.m.Ptr = p.optionalType(); p.m.Ptr != I32 && p.m.Ptr != I64 {
+			p.fail("pointers are i32 or i64")
+		}
 	case "interposable":
 		p.m.Interposable = true
 	case "symbol":

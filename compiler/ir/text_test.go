@@ -35,6 +35,7 @@ func TestTextRoundTrips(t *testing.T) {
 func TestParseNamesTheFaultyLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"global @x":                                    `line 1: unknown declaration "global"`,
+		"pointer":                                      "line 1: pointers are i32 or i64",
 		"symbol @x shiny":                              `line 1: unexpected "shiny"`,
 		"func @f (int) {":                              `line 1: expected a type, found "int"`,
 		"func @f () {\nreturn":                         `line 2: expected "}", found ""`,

@@ -41,12 +41,14 @@ func TestRandomPrograms(t *testing.T) {
 	}
 }
 
-// The program's result shows whether a function was inlined, which stands in for a fault of that pass.
+// With ccc alone, the program's result shows whether a function was inlined, which stands in for a fault of that pass.
 func TestDifferenceNamesThePass(t *testing.T) {
 	tester := newTester(t)
 	tester.Targets, tester.Levels = tester.Targets[:1], []string{"O1"}
 	program := &harness.Program{Name: "a", Dir: t.TempDir(), Source: "a.c"}
-	source := "static int known(int x) { return __builtin_constant_p(x); }\nint main(void) { return known(1); }\n"
+	tester.Runner.Flags = []string{"-DFAULT=1"}
+	source := "#ifndef FAULT\n#define FAULT 0\n#endif\n" +
+		"static int known(int x) { return __builtin_constant_p(x); }\nint main(void) { return FAULT && known(1); }\n"
 	must(t, os.WriteFile(filepath.Join(program.Dir, program.Source), []byte(source), 0o644))
 	verdict, err := tester.Judge(t.Context(), program, 0)
 	must(t, err)

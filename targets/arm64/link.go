@@ -29,11 +29,13 @@ type relocator struct{}
 type placement uint8
 
 const (
-	asPatched placement = iota // the assembler knows the field
-	asData                     // of the rule's size
-	asPage                     // of an adrp
-	asLow                      // the low 12 bits, scaled
-	asOffset                   // 12 bits after scaling, which must be all
+	asPatched     placement = iota // the assembler knows the field
+	asData                         // of the rule's size
+	asPage                         // of an adrp
+	asLow                          // the low 12 bits, scaled
+	asOffset                       // 12 bits after scaling, which must be all
+	asHalfword                     // 16 bits after scaling, of a movk
+	asTopHalfword                  // the highest 16 bits of a value that is not negative, of a movz
 )
 
 type linkRule struct {
@@ -80,6 +82,16 @@ func linkRuleOf(t elf.R_AARCH64) linkRule {
 		return linkRule{asm.ThreadOffset, asm.FromZero, asOffset, 0}
 	case elf.R_AARCH64_TLSLE_ADD_TPREL_LO12_NC:
 		return linkRule{asm.ThreadOffset, asm.FromZero, asLow, 0}
+	case elf.R_AARCH64_TLSLE_MOVW_TPREL_G0:
+		return linkRule{asm.ThreadOffset, asm.FromZero, asTopHalfword, 0}
+	case elf.R_AARCH64_TLSLE_MOVW_TPREL_G1:
+		return linkRule{asm.ThreadOffset, asm.FromZero, asTopHalfword, 16}
+	case elf.R_AARCH64_TLSLE_MOVW_TPREL_G2:
+		return linkRule{asm.ThreadOffset, asm.FromZero, asTopHalfword, 32}
+	case elf.R_AARCH64_TLSLE_MOVW_TPREL_G0_NC:
+		return linkRule{asm.ThreadOffset, asm.FromZero, asHalfword, 0}
+	case elf.R_AARCH64_TLSLE_MOVW_TPREL_G1_NC:
+		return linkRule{asm.ThreadOffset, asm.FromZero, asHalfword, 16}
 	case elf.R_AARCH64_TLSIE_ADR_GOTTPREL_PAGE21:
 		return linkRule{asm.ThreadOffsetEntry, asm.FromPage, asPage, 0}
 	case elf.R_AARCH64_TLSIE_LD64_GOTTPREL_LO12_NC:
@@ -125,6 +137,13 @@ func (relocator) Apply(t asm.RelocType, field []byte, x int64) bool {
 	case asOffset:
 		set(10, 12, x>>r.scale)
 		return x>>r.scale>>12 == 0
+	case asHalfword:
+		set(5, 16, x>>r.scale)
+		return true
+	case asTopHalfword:
+		set(29, 2, 0b10) // an assembler may leave a movn
+		set(5, 16, x>>r.scale)
+		return x>>r.scale>>16 == 0
 	}
 	return codec{}.Patch(t, field, x)
 }

@@ -109,7 +109,7 @@ func (r *Reporter) Enabled(pos Pos, m *Message) bool {
 	if !policy.isEnabled(m.flag) {
 		return false
 	}
-	if m.flag == WPedantic || m.flag == WPointerArith {
+	if (m.flag == WPedantic || m.flag == WPointerArith) && !r.Sources.InSystemHeader(pos) {
 		pos = r.Sources.Spelling(pos)
 	}
 	return policy.systemHeaders || m == WarningDirective || !r.Sources.InSystemHeader(pos)

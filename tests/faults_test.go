@@ -5,6 +5,7 @@ package tests
 import (
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -57,18 +58,23 @@ func (w workFolder) expectOnly(changed string) {
 
 func TestFailedOutputLosesNothing(t *testing.T) {
 	for name, c := range map[string]struct{ line, want string }{
-		"full disk":          {`ulimit -f 8; "$0" -c a.c -o out`, "cannot write out: file too large"},
-		"full disk, linking": {`ulimit -f 8; "$0" a.c -o out`, "cannot write out: file too large"},
-		"full device":        {`"$0" -c a.c -o /dev/full`, "no space left"},
-		"full stream":        {`"$0" -E a.c >/dev/full`, "no space left"},
-		"missing folder":     {`"$0" -c a.c -o none/out`, "cannot write none/out"},
-		"folder as output":   {`"$0" -c a.c -o .`, "cannot write ."},
-		"source as output":   {`"$0" -c a.c -o "$PWD/a.c"`, "also an input"},
-		"source as program":  {`"$0" a.c -o a.c`, "also an input"},
-		"source as rule":     {`"$0" -M a.c -MF a.c`, "also an input"},
-		"header as output":   {`"$0" -c a.c -o a.h`, "also an input"},
-		"included as output": {`"$0" -c b.s -o c.s`, "also an input"},
-		"options as output":  {`"$0" -c a.c @options -o options`, "also an input"},
+		"full disk":           {`ulimit -f 8; "$0" -c a.c -o out`, "cannot write out: file too large"},
+		"full disk, linking":  {`ulimit -f 8; "$0" a.c -o out`, "cannot write out: file too large"},
+		"full device":         {`"$0" -c a.c -o /dev/full`, "no space left"},
+		"full stream":         {`"$0" -E a.c >/dev/full`, "no space left"},
+		"one output of two":   {`"$0" -c a.c -o out -MD -MF unmade/a.d`, "cannot write unmade/a.d"},
+		"a rule and a stream": {`"$0" -E a.c -MD -MF out >/dev/full`, "no space left"},
+		"odd name":            {`"$0" -c a.c -o "none/$(printf '\033')[31m"`, "cannot write none/\uFFFD[31m"},
+		"endless input":       {`"$0" -c -xc - -o out </dev/zero`, "limit of 128 MiB"},
+		"missing folder":      {`"$0" -c a.c -o none/out`, "cannot write none/out"},
+		"folder as output":    {`"$0" -c a.c -o .`, "cannot write ."},
+		"source as output":    {`"$0" -c a.c -o "$PWD/a.c"`, "also an input"},
+		"source by a link":    {`ln -s a.c link; "$0" -c a.c -o link; status=$?; rm link; exit $status`, "also an input"},
+		"source as program":   {`"$0" a.c -o a.c`, "also an input"},
+		"source as rule":      {`"$0" -M a.c -MF a.c`, "also an input"},
+		"header as output":    {`"$0" -c a.c -o a.h`, "also an input"},
+		"included as output":  {`"$0" -c b.s -o c.s`, "also an input"},
+		"options as output":   {`"$0" -c a.c @options -o options`, "also an input"},
 	} {
 		parallel(t, name, func(t *testing.T) {
 			w := newWorkFolder(t)
@@ -89,21 +95,53 @@ func TestUnwritableFolderLosesNothing(t *testing.T) {
 		ccc = "setpriv --bounding-set=-dac_override " + ccc
 	}
 	w := newWorkFolder(t)
-	result, err := w.shell("chmod a-w .; " + ccc + " -c a.c -o out; chmod u+w .").Run(t.Context())
+	result, err := w.shell("chmod a-w .; " + ccc + " -c a.c -o out; status=$?; chmod u+w .; exit $status").Run(t.Context())
 	must(t, err)
-	if !strings.Contains(string(result.Stderr), "cannot write out: permission denied") {
-		t.Errorf("the message is %q", result.Stderr)
+	if result.ExitCode != 1 || !strings.Contains(string(result.Stderr), "cannot write out: permission denied") {
+		t.Errorf("%s, with %q", result.Status, result.Stderr)
 	}
 	w.expectOnly("")
 }
 
 func TestClosedPipeEndsQuietly(t *testing.T) {
 	w := newWorkFolder(t)
-	result, err := w.shell(`"$0" -c a.c -o - | head -c 4`).Check(t.Context())
+	result, err := w.shell(`"$0" -DSIZE=9999999 -c a.c -o - -MD -MF out | head -c 4`).Check(t.Context())
 	if err != nil || len(result.Stderr) > 0 || string(result.Stdout) != "\x7fELF" {
 		t.Errorf("%v, with %q and %q", err, result.Stdout, result.Stderr)
 	}
 	w.expectOnly("")
+}
+
+func TestNullDeviceTakesAnyOutput(t *testing.T) {
+	w := newWorkFolder(t)
+	result, err := w.shell(`for mode in -E -S -c -M -O0; do "$0" $mode a.c -o /dev/null || exit; done
+		"$0" -c -xc /dev/null -o /dev/null && test -c /dev/null`).Check(t.Context())
+	if err != nil || len(result.Stdout)+len(result.Stderr) > 0 {
+		t.Errorf("%v, with %q and %q", err, result.Stdout, result.Stderr)
+	}
+	w.expectOnly("")
+}
+
+// The signal is sent while ccc reads its second input, and so has the first one's object.
+func TestInterruptKeepsTheEarlierFile(t *testing.T) {
+	for _, interrupt := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGKILL} {
+		if signal.Ignored(interrupt) {
+			continue // as in a background job; ccc would inherit that
+		}
+		w := newWorkFolder(t)
+		command := exec.CommandContext(t.Context(), w.compiler, "-MD", "a.c", "-xc", "-", "-o", "out")
+		command.Dir = w.dir
+		input, err := command.StdinPipe()
+		must(t, err)
+		must(t, command.Start())
+		_, err = input.Write(make([]byte, 4<<20)) // more than a pipe holds
+		must(t, err)
+		must(t, command.Process.Signal(interrupt))
+		if err := command.Wait(); command.ProcessState.Sys().(syscall.WaitStatus).Signal() != interrupt {
+			t.Errorf("after %v the run ends with %v", interrupt, err)
+		}
+		w.expectOnly("")
+	}
 }
 
 // The signal is sent while the temporary file exists.

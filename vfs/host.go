@@ -6,10 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
-	"path/filepath"
-	"strconv"
 	"syscall"
 )
 
@@ -37,6 +34,33 @@ func (h *Host) Open(name string) (fs.File, error) {
 // maxStream bounds what is read from a device or a pipe, which may have no end.
 const maxStream = 128 << 20
 
+// boundedFile fails once it has given maxStream bytes more than the file's size.
+type boundedFile struct {
+	file fs.File
+	read int64
+}
+
+func (b *boundedFile) Read(buffer []byte) (int, error) {
+	if b.read > maxStream && b.read > maxStream+sizeOf(b.file) {
+		return 0, fmt.Errorf("it has not ended within the limit of %d MiB", maxStream>>20)
+	}
+	n, err := b.file.Read(buffer)
+	b.read += int64(n)
+	return n, err
+}
+
+// sizeOf returns 0 for a file that does not know its size.
+func sizeOf(file fs.File) int64 {
+	info, err := file.Stat()
+	if err != nil {
+		return 0
+	}
+	return info.Size()
+}
+
+// Stdin returns the standard input, under the same limit as a named pipe.
+func (*Host) Stdin() io.Reader { return &boundedFile{file: os.Stdin} }
+
 // ReadFile implements [fs.ReadFileFS].
 func (h *Host) ReadFile(name string) ([]byte, error) {
 	file, err := h.Open(name)
@@ -44,64 +68,17 @@ func (h *Host) ReadFile(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }() // nothing was written
-	info, err := file.Stat()
-	if err != nil {
+	data := bytes.NewBuffer(make([]byte, 0, sizeOf(file)+bytes.MinRead))
+	if _, err := data.ReadFrom(&boundedFile{file: file}); err != nil {
 		return nil, hostError("read", name, err)
 	}
-	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	limit := info.Size() + maxStream
-	if n, err := data.ReadFrom(io.LimitReader(file, limit)); err != nil || n < limit {
-		return data.Bytes(), hostError("read", name, err)
-	}
-	return nil, pathError("read", name, fmt.Errorf("it has not ended within the limit of %d MiB", maxStream>>20))
+	return data.Bytes(), nil
 }
 
 // Stat implements [fs.StatFS].
 func (h *Host) Stat(name string) (fs.FileInfo, error) {
 	info, err := h.sys.stat(name)
 	return info, hostError("stat", name, err)
-}
-
-// WriteFile replaces the named file in one step, so that a failure leaves the
-// earlier file whole. Devices and pipes, /dev/null for one, are written in
-// place. perm is reduced by the umask.
-func (h *Host) WriteFile(name string, data []byte, perm fs.FileMode) error {
-	if name == os.DevNull {
-		return nil // WASI runtimes rarely expose it
-	}
-	if info, err := h.sys.stat(name); err == nil && !info.Mode().IsRegular() {
-		return hostError("write", name, h.write(name, os.O_WRONLY, perm, data))
-	}
-	return hostError("write", name, h.replace(h.sys.followLinks(name), data, perm))
-}
-
-// replace writes data beside name and renames it into place.
-func (h *Host) replace(name string, data []byte, perm fs.FileMode) error {
-	dir, _ := filepath.Split(name)
-	temp := dir + ".ccc-" + strconv.FormatUint(rand.Uint64(), 36) + ".tmp"
-	err := h.write(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm, data)
-	if errors.Is(err, fs.ErrExist) {
-		return err // the file is not ours to remove
-	}
-	if err == nil {
-		err = h.sys.rename(temp, name)
-	}
-	if err != nil {
-		_ = h.sys.remove(temp) // it may never have been made; err is what matters
-	}
-	return err
-}
-
-func (h *Host) write(name string, flag int, perm fs.FileMode, data []byte) error {
-	file, err := h.sys.open(name, flag, perm)
-	if err != nil {
-		return err
-	}
-	_, err = file.Write(data)
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
-	}
-	return err
 }
 
 // hostError is pathError for an error of the operating system.

@@ -29,4 +29,14 @@ func (system) followLinks(name string) string {
 	return name
 }
 
+// namesStream reports whether name stands for an open descriptor, as /dev/stdout and
+// /dev/fd/3 do. Whoever holds it would never see a file that took the place of its own.
+func (system) namesStream(name string) bool {
+	if name = filepath.Clean(name); !within(name, "/dev") && !within(name, "/proc") {
+		return false
+	}
+	info, err := os.Lstat(name)
+	return err == nil && (info.Mode().Type() == fs.ModeSymlink || within(name, "/dev/fd"))
+}
+
 func sameHostFile(_, _ string, a, b fs.FileInfo) bool { return os.SameFile(a, b) }

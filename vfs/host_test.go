@@ -4,6 +4,7 @@ package vfs
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -60,6 +61,19 @@ func TestOutputReplacesTheFileInOneStep(t *testing.T) {
 	if entries, err := os.ReadDir("."); err != nil || len(entries) != 3 {
 		t.Errorf("the folder holds %v, %v", entries, err)
 	}
+}
+
+func TestStreamsAreWrittenInPlace(t *testing.T) {
+	name := filepath.Join(t.TempDir(), "log")
+	must(t, os.WriteFile(name, []byte("earlier"), 0o666))
+	stream, err := os.OpenFile(name, os.O_RDWR, 0)
+	must(t, err)
+	must(t, NewHost().WriteFile(fmt.Sprint("/dev/fd/", stream.Fd()), []byte("new text"), 0o666))
+	got := make([]byte, 100)
+	if n, _ := stream.ReadAt(got, 0); string(got[:n]) != "new text" {
+		t.Errorf("the holder of the stream sees %q", got[:n])
+	}
+	must(t, stream.Close())
 }
 
 func TestPipesAreWrittenInPlace(t *testing.T) {

@@ -93,6 +93,8 @@ func (s system) remove(name string) error {
 // means nothing here, so an output replaces the link itself.
 func (system) followLinks(name string) string { return name }
 
+func (system) namesStream(string) bool { return false }
+
 // sameHostFile falls back on names because some runtimes report no inodes.
 func sameHostFile(nameA, nameB string, a, b fs.FileInfo) bool {
 	if stat, ok := a.Sys().(*syscall.Stat_t); ok && stat.Ino != 0 {

@@ -15,7 +15,7 @@ type Location struct {
 
 // Diagnostic is one message of the compiler, as -fdiagnostics-format=json gives it.
 type Diagnostic struct {
-	Severity string `json:"severity"` // such as "error", "warning" or "note"
+	Severity string `json:"severity"` // "note", "warning", "error" or "fatal error"
 	Location
 	Message      string       `json:"message"`
 	Option       string       `json:"option,omitempty"` // the flag that controls a warning

@@ -30,12 +30,16 @@ func (o *overlay) outputs() map[string][]byte {
 	return files
 }
 
-// Stat gives each path an inode number of its own, by which the compiler tells files apart.
-func (o *overlay) Stat(name string) (sys.Stat_t, wasi.Errno) {
-	name = path.Clean(name)
+// inode gives each clean path a number of its own, by which the compiler tells files apart.
+func inode(name string) sys.Inode {
 	hash := fnv.New64a()
 	hash.Write([]byte(name))
-	stat := sys.Stat_t{Ino: hash.Sum64(), Nlink: 1, Mode: 0o644}
+	return hash.Sum64()
+}
+
+func (o *overlay) Stat(name string) (sys.Stat_t, wasi.Errno) {
+	name = path.Clean(name)
+	stat := sys.Stat_t{Ino: inode(name), Nlink: 1, Mode: 0o644}
 	switch data := o.written[name]; {
 	case data != nil:
 		stat.Size = int64(len(*data))
@@ -69,7 +73,7 @@ func (o *overlay) OpenFile(name string, flag wasi.Oflag, _ fs.FileMode) (wasi.Fi
 	case stat.Mode.IsDir() && writes:
 		return nil, wasi.EISDIR
 	case stat.Mode.IsDir():
-		return &openFile{stat: stat}, 0
+		return &openFolder{openFile: openFile{stat: stat}, overlay: o, name: name}, 0
 	case !writes:
 		return o.openToRead(name, stat)
 	case !creates && flag&wasi.O_TRUNC == 0:
@@ -118,7 +122,33 @@ func (o *overlay) Unlink(name string) wasi.Errno {
 	return 0
 }
 
-// openFile is a folder, a file being read from its start, or one being written to its end.
+// openFolder lists the caller's files in a folder, without the outputs.
+type openFolder struct {
+	openFile
+	overlay *overlay
+	name    string
+	unread  []fs.DirEntry
+	listed  bool
+}
+
+func (f *openFolder) Read([]byte) (int, wasi.Errno) { return 0, wasi.EISDIR }
+
+func (f *openFolder) Readdir(n int) (entries []wasi.Dirent, errno wasi.Errno) {
+	if !f.listed && f.overlay.inputs != nil {
+		var err error
+		if f.unread, err = fs.ReadDir(f.overlay.inputs, f.name); err != nil {
+			return nil, wasi.UnwrapOSError(err)
+		}
+		f.listed = true
+	}
+	for ; len(f.unread) > 0 && (n <= 0 || len(entries) < n); f.unread = f.unread[1:] {
+		entry := f.unread[0]
+		entries = append(entries, wasi.Dirent{Ino: inode(path.Join(f.name, entry.Name())), Name: entry.Name(), Type: entry.Type()})
+	}
+	return entries, 0
+}
+
+// openFile is a file being read from its start, or one being written to its end.
 type openFile struct {
 	wasi.UnimplementedFile
 	stat   sys.Stat_t
@@ -131,10 +161,7 @@ func (f *openFile) IsDir() (bool, wasi.Errno)      { return f.stat.Mode.IsDir(),
 func (f *openFile) Stat() (sys.Stat_t, wasi.Errno) { return f.stat, 0 }
 
 func (f *openFile) Read(buffer []byte) (int, wasi.Errno) {
-	switch {
-	case f.stat.Mode.IsDir():
-		return 0, wasi.EISDIR
-	case f.input == nil:
+	if f.input == nil {
 		return 0, wasi.EBADF
 	}
 	n, _ := f.input.Read(buffer) // WASI tells the end of a file by a count of 0

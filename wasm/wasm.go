@@ -42,6 +42,9 @@ type Job struct {
 	// FixedTimer makes the timer, like the calendar, independent of the host: it advances only when
 	// it is read.
 	FixedTimer bool
+	// RawStderr leaves the diagnostics in Result.Stderr, as the command prints them, and not in
+	// Result.Diagnostics.
+	RawStderr bool
 }
 
 // Result is what a job produced. Errors in the C code are a Result, not an error of Run.
@@ -101,22 +104,28 @@ func (c *Compiler) Run(ctx context.Context, job Job) (Result, error) {
 	if ctx.Err() != nil {
 		return Result{}, ctx.Err()
 	}
-	result := Result{Files: files.outputs(), Stdout: stdout.Bytes()}
+	result := Result{Files: files.outputs(), Stdout: stdout.Bytes(), Stderr: stderr.Bytes()}
 	if exit, ok := errors.AsType[*sys.ExitError](err); ok {
 		result.ExitCode = int(exit.ExitCode())
 	} else if err != nil {
 		return Result{}, fmt.Errorf("wasm: %w", err)
 	}
-	result.Diagnostics, result.Stderr = splitDiagnostics(stderr.Bytes())
+	if !job.RawStderr {
+		result.Diagnostics, result.Stderr = splitDiagnostics(result.Stderr)
+	}
 	return result, nil
 }
 
 // config describes the guest's world. Its calendar and random numbers stay wazero's fixed ones; only
 // the timer is real by default, since the guest's collector paces itself by it.
 func (job Job) config(files *overlay) wazero.ModuleConfig {
+	args := []string{"ccc"}
+	if !job.RawStderr {
+		args = append(args, "-fdiagnostics-format=json")
+	}
 	config := wazero.NewModuleConfig().
 		WithName(""). // nameless instances may run side by side
-		WithArgs(append([]string{"ccc", "-fdiagnostics-format=json"}, job.Args...)...).
+		WithArgs(append(args, job.Args...)...).
 		WithFSConfig(wazero.NewFSConfig().(sysfs.FSConfig).WithSysFSMount(files, "/")).
 		WithStdin(job.Stdin)
 	if !job.FixedTimer {

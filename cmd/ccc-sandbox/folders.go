@@ -151,6 +151,15 @@ func (f *folders) ReadFile(name string) ([]byte, error) {
 	return data, err
 }
 
+// ReadDir implements [fs.ReadDirFS].
+func (f *folders) ReadDir(name string) ([]fs.DirEntry, error) {
+	dir, inner, ok := f.locate(name)
+	if !ok {
+		return nil, fs.ErrPermission
+	}
+	return fs.ReadDir(dir.root.FS(), filepath.ToSlash(inner))
+}
+
 // Open implements [fs.FS], by refusing: a file read piecemeal would be missing from the manifest.
 func (f *folders) Open(name string) (fs.File, error) {
 	return nil, &fs.PathError{Op: "open", Path: name, Err: errors.ErrUnsupported}

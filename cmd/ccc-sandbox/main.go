@@ -93,12 +93,12 @@ func compile(module []byte, opts options, files *folders, stdin io.Reader) (wasm
 	memory := &cappedMemory{limit: opts.memory << 20}
 	ctx := memory.install(context.Background())
 	result, err := compiler.Run(ctx, wasm.Job{
-		// Package wasm asks for diagnostics as data; the last such option wins.
-		Args:       append([]string{"-fdiagnostics-format=text"}, opts.args...),
+		Args:       opts.args,
 		Files:      files,
 		Stdin:      stdin,
 		Env:        append(memory.environment(), opts.env...),
 		FixedTimer: true,
+		RawStderr:  true,
 	})
 	if memory.exceeded && (err != nil || result.ExitCode != 0) {
 		err = fmt.Errorf("the compiler needs more than the %d MiB that --memory allows", opts.memory)

@@ -125,6 +125,18 @@ func TestManifestRecordsTheRun(t *testing.T) {
 	}
 }
 
+func TestManifestListsAnUpdatedArchiveAsInput(t *testing.T) {
+	enterProject(t)
+	succeed(t, "--in src --out build -- ar rc build/a.a src/a.c", "")
+	earlier := describe([]byte(contents(t)["build/a.a"]))
+	succeed(t, "--in src --out build --manifest m.json -- ar r build/a.a src/b.h", "")
+	var m manifest
+	must(t, json.Unmarshal([]byte(contents(t)["m.json"]), &m))
+	if m.Inputs["build/a.a"] != earlier || m.Outputs["build/a.a"].Size <= earlier.Size {
+		t.Errorf("got %+v", m)
+	}
+}
+
 func TestRefusalsChangeNothing(t *testing.T) {
 	const declared = "--in src --out build -- "
 	for _, c := range []struct{ name, line, stdin, want string }{
@@ -140,6 +152,8 @@ func TestRefusalsChangeNothing(t *testing.T) {
 		{"inputs inside the outputs", "--in src --out . -- -c src/a.c -o src/a.o", "", "cannot write src/a.o"},
 		{"inputs under another name", "--in src --out . -- -c src/a.c -o alias/a.o", "", "cannot write alias/a.o"},
 		{"error in the source", declared + "-c -xc - -o build/a.o", "int x = y;", ":1:9: error: "},
+		{"diagnostics as JSON", declared + "-fdiagnostics-format=json -c -xc -", "int x = y;", `[{"severity":"error"`},
+		{"letter case", declared + "-E -xc -Isrc -", "#include <B.h>", "'b.h' exists"},
 		{"memory", "--memory 32 " + declared + "-c -xc - -o build/a.o", "char big[99999999] = {[99999998] = 1};", "32 MiB that --memory allows"},
 		{"other module", "--sha256 " + strings.Repeat("0", 64) + " -- -v", "", "but --sha256 asks for"},
 		{"empty pin", "--sha256= -- -v", "", "64 hexadecimal digits"},
@@ -160,6 +174,18 @@ func TestRefusalsChangeNothing(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestOnlyDeclaredFoldersAreListed(t *testing.T) {
+	enterProject(t)
+	files, err := openFolders([]string{"src"}, nil)
+	must(t, err)
+	for name, want := range map[string]bool{"src": true, "src/outer": false, "private": false, ".": false} {
+		if entries, err := files.ReadDir(name); len(entries) > 0 != want {
+			t.Errorf("%s lists %v, %v", name, entries, err)
+		}
+	}
+	must(t, files.close())
 }
 
 func TestLinksInsideAndRenamedFolders(t *testing.T) {

@@ -4,8 +4,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"os"
 
+	"github.com/ccc/ccc/vfs"
 	"github.com/ccc/ccc/wasm"
 )
 
@@ -65,9 +65,11 @@ func newManifest(module []byte, opts options, read map[string]digest, stdin []by
 	for name, data := range result.Files {
 		m.Outputs[name] = describe(data)
 	}
+	// The compiler opens an earlier run's output only to learn what kind of file it replaces. The
+	// archiver builds on it.
+	updates := opts.args[0] == "ar" || opts.args[0] == "ranlib"
 	for name, file := range read {
-		// The compiler opens an earlier run's output only to learn what kind of file it replaces.
-		if _, replaced := m.Outputs[name]; !replaced {
+		if _, replaced := m.Outputs[name]; !replaced || updates {
 			m.Inputs[name] = file
 		}
 	}
@@ -79,5 +81,5 @@ func (m manifest) write(name string) error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(name, append(text, '\n'), 0o666)
+	return vfs.NewHost().WriteFile(name, append(text, '\n'), 0o666)
 }

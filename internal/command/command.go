@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/ccc/ccc/compiler"
+	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/targets"
 	"github.com/ccc/ccc/vfs"
 )
@@ -25,7 +26,7 @@ func Run(argv, env []string) int {
 	result, err := compiler.New(targets.All()...).Run(context.Background(), compiler.Job{
 		Args:     args,
 		Files:    host,
-		Stdin:    os.Stdin,
+		Stdin:    host.Stdin(),
 		Env:      env,
 		Program:  argv[0],
 		Terminal: isTerminal(os.Stderr),
@@ -41,39 +42,38 @@ func Run(argv, env []string) int {
 		err = runProgram(executable, program, env)
 	}
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "ccc: error: %v\n", err)
+		fmt.Fprintln(os.Stderr, diag.Diagnostic{Severity: diag.Error, Message: err.Error()})
 		return max(result.ExitCode, 1)
 	}
 	return result.ExitCode
 }
 
-// deliver writes the result to the streams and the file system.
+// deliver writes the result. The streams come first, so that no file changes if they fail.
 func deliver(host *vfs.Host, result compiler.Result) error {
 	if len(result.Stderr) > 0 {
 		_, _ = os.Stderr.Write(result.Stderr) // there is nowhere to report its failure
 	}
-	for _, name := range slices.Sorted(maps.Keys(result.Files)) {
-		perm := fs.FileMode(0o666)
-		if slices.Contains(result.Programs, name) {
-			perm = 0o777
-		}
-		if err := host.WriteFile(name, result.Files[name], perm); err != nil {
-			return writeError(name, err)
-		}
-	}
 	if len(result.Stdout) > 0 {
 		if _, err := os.Stdout.Write(result.Stdout); err != nil {
-			return writeError("the standard output", err)
+			return writeError(err)
 		}
 	}
-	return nil
+	var outputs []vfs.Output
+	for _, name := range slices.Sorted(maps.Keys(result.Files)) {
+		out := vfs.Output{Name: name, Data: result.Files[name], Perm: 0o666}
+		if slices.Contains(result.Programs, name) {
+			out.Perm = 0o777
+		}
+		outputs = append(outputs, out)
+	}
+	return writeError(host.WriteFiles(outputs...))
 }
 
-func writeError(name string, err error) error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
+func writeError(err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot write %s: %w", failure.Path, failure.Err)
 	}
-	return fmt.Errorf("cannot write %s: %w", name, err)
+	return err
 }
 
 // isTerminal also asks for $TERM, since WASI runtimes call every stream a

@@ -11,7 +11,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/spf13/pflag"
@@ -79,7 +78,7 @@ func (d *differential) run(ctx context.Context, files []string, out io.Writer) e
 func (d *differential) prepare(ctx context.Context, dir string, out io.Writer) (err error) {
 	d.out = out
 	for i, level := range d.tester.Levels {
-		d.tester.Levels[i] = "O" + strings.TrimLeft(level, "-O")
+		d.tester.Levels[i] = levelName(level)
 	}
 	if d.tester.Targets, err = installedTargets(d.targets); err != nil {
 		return err
@@ -112,25 +111,13 @@ func (d *differential) runFiles(ctx context.Context, files []string) error {
 }
 
 func (d *differential) runSeeds(ctx context.Context, g difftest.Generator, dir string) error {
-	ctx, abandon := context.WithCancelCause(ctx)
-	defer abandon(nil)
-	var taken atomic.Int64
-	var workers sync.WaitGroup
-	for range max(d.jobs, 1) {
-		workers.Go(func() {
-			for n := taken.Add(1); n <= int64(d.count) && ctx.Err() == nil; n = taken.Add(1) {
-				program, verdict, err := d.tester.Seed(ctx, g, d.seed+uint64(n-1), dir)
-				if err == nil {
-					err = errors.Join(d.record(ctx, program, verdict), os.Remove(filepath.Join(dir, program.Source)))
-				}
-				if err != nil {
-					abandon(err)
-				}
-			}
-		})
-	}
-	workers.Wait()
-	return context.Cause(ctx)
+	return inParallel(ctx, d.jobs, d.count, func(ctx context.Context, n int) error {
+		program, verdict, err := d.tester.Seed(ctx, g, d.seed+uint64(n), dir)
+		if err != nil {
+			return err
+		}
+		return errors.Join(d.record(ctx, program, verdict), os.Remove(filepath.Join(dir, program.Source)))
+	})
 }
 
 // record counts a verdict, and reports and keeps a program that failed.
@@ -179,8 +166,13 @@ func (d *differential) summarize(name string, err error) error {
 	d.score = score{}
 	fmt.Fprintf(d.out, "%s: %d programs, of whose builds %d agree and %d differ; %d more fail for gcc or do not end\n",
 		name, t.programs, t.agreed, t.wrong, t.leftOut)
-	if err == nil && t.wrong > 0 {
-		err = fmt.Errorf("ccc disagrees with gcc; the programs are in %s", d.keep)
+	switch {
+	case err != nil:
+		return err
+	case t.wrong > 0:
+		return fmt.Errorf("ccc disagrees with gcc; the programs are in %s", d.keep)
+	case t.agreed == 0:
+		return fmt.Errorf("%s: nothing was compared", name)
 	}
-	return err
+	return nil
 }

@@ -1,5 +1,5 @@
 // Command ccc-dev holds the maintainers' tools. Each subcommand has a file of its own and a row in
-// the table below; docs/testing.md describes them.
+// the table below. docs/testing.md leads to their descriptions.
 package main
 
 import (

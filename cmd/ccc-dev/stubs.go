@@ -17,9 +17,6 @@ import (
 	"github.com/ccc/ccc/internal/oracle"
 )
 
-// newestGlibc is the minor number of the oldest glibc that programs must run on.
-const newestGlibc = 34
-
 // stubEntry is a symbol as a line of the table describes it, but for its versions.
 type stubEntry struct{ library, kind, text string }
 
@@ -51,22 +48,13 @@ func setupStubs(*pflag.FlagSet) action {
 
 func describeGlibc(ctx context.Context, target oracle.Target, add func(entry stubEntry, version string)) error {
 	for names := []string{"libc.so.6", "libm.so.6", "libresolv.so.2"}; len(names) > 0; names = names[1:] {
-		found, err := target.GCC("-print-file-name=" + names[0]).Check(ctx)
+		library, err := target.Library(ctx, names[0])
 		if err != nil {
 			return err
 		}
-		file, err := elf.Open(strings.TrimSpace(string(found.Stdout)))
-		if err != nil {
-			return err
-		}
-		symbols, err := file.DynamicSymbols()
-		loaders, errLoaders := file.ImportedLibraries()
-		if err = cmp.Or(err, errLoaders, file.Close()); err != nil {
-			return err
-		}
-		describeSymbols(names[0], symbols, add)
+		describeSymbols(names[0], library.Symbols, add)
 		if names[0] == "libc.so.6" {
-			names = append(names, loaders...)
+			names = append(names, library.Needed...) // the dynamic loader
 		}
 	}
 	return nil
@@ -76,7 +64,7 @@ func describeGlibc(ctx context.Context, target oracle.Target, add func(entry stu
 func release(version string) int {
 	parts := strings.Split(strings.TrimPrefix(version, "GLIBC_2.")+".0", ".")
 	minor, err := strconv.Atoi(parts[0])
-	if patch, _ := strconv.Atoi(parts[1]); err == nil && minor <= newestGlibc {
+	if patch, _ := strconv.Atoi(parts[1]); err == nil && minor <= oracle.GlibcMinor {
 		return 1 + 100*minor + patch
 	}
 	return 0

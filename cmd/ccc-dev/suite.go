@@ -6,11 +6,9 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/spf13/pflag"
 
@@ -91,7 +89,7 @@ func (s *suite) plan(paths []string) ([][]verdict, error) {
 		for _, target := range targets {
 			var group []verdict
 			for _, level := range s.levels {
-				level = "O" + strings.TrimLeft(level, "-O")
+				level = levelName(level)
 				if program.RunsOn(target) && program.RunsAt(level) {
 					group = append(group, verdict{Case: harness.Case{Program: program, Target: target, Level: level}})
 				}
@@ -103,28 +101,14 @@ func (s *suite) plan(paths []string) ([][]verdict, error) {
 }
 
 func (s *suite) judgeAll(ctx context.Context, groups [][]verdict) error {
-	ctx, abandon := context.WithCancelCause(ctx)
-	defer abandon(nil)
-	queue := make(chan []verdict, len(groups))
-	for _, group := range groups {
-		queue <- group
-	}
-	close(queue)
-	var workers sync.WaitGroup
-	for range max(s.jobs, 1) {
-		workers.Go(func() {
-			for group := range queue {
-				for i := range group {
-					if err := s.judge(ctx, group[i].Case); err != nil && !errors.As(err, &group[i].failure) {
-						abandon(fmt.Errorf("%v: %w", group[i].Case, err))
-						return
-					}
-				}
+	return inParallel(ctx, s.jobs, len(groups), func(ctx context.Context, n int) error {
+		for i, v := range groups[n] {
+			if err := s.judge(ctx, v.Case); err != nil && !errors.As(err, &groups[n][i].failure) {
+				return fmt.Errorf("%v: %w", v.Case, err)
 			}
-		})
-	}
-	workers.Wait()
-	return context.Cause(ctx)
+		}
+		return nil
+	})
 }
 
 func (s *suite) judge(ctx context.Context, c harness.Case) error {
@@ -133,37 +117,4 @@ func (s *suite) judge(ctx context.Context, c harness.Case) error {
 		return err
 	}
 	return s.runner.Check(ctx, c, want)
-}
-
-// findPrograms returns the programs in the given folders and files whose names match.
-func findPrograms(paths []string, match string) ([]*harness.Program, error) {
-	var programs []*harness.Program
-	for _, path := range paths {
-		found, err := harness.Find(path)
-		if err != nil {
-			return nil, err
-		}
-		programs = append(programs, found...)
-	}
-	return matching(programs, match)
-}
-
-func matching(programs []*harness.Program, match string) ([]*harness.Program, error) {
-	pattern, err := regexp.Compile(match)
-	if err != nil {
-		return nil, err
-	}
-	programs = slices.DeleteFunc(programs, func(p *harness.Program) bool { return !pattern.MatchString(p.Name) })
-	if len(programs) == 0 {
-		return nil, errors.New("no C programs are named or matched")
-	}
-	return programs, nil
-}
-
-func installedTargets(names []string) ([]oracle.Target, error) {
-	targets, err := oracle.Select(names)
-	for _, target := range targets {
-		err = errors.Join(err, target.Installed())
-	}
-	return targets, err
 }

@@ -47,18 +47,24 @@ func BuildModule(ctx context.Context, dir string) (string, error) {
 	return build(ctx, filepath.Join(dir, "ccc.wasm"), "GOOS=wasip1", "GOARCH=wasm")
 }
 
+// DependOnSources makes a test's result depend on the sources of ccc, and on more folders of the
+// checkout. go test reuses a result until a file that the test looked at changes, and it cannot see
+// what a child process reads.
+func DependOnSources(root string, more ...string) (err error) {
+	look := func(_ string, _ fs.DirEntry, err error) error { return err }
+	for _, dir := range append(more, "cmd", "compiler", "internal/command", "targets", "vfs") {
+		err = errors.Join(err, filepath.WalkDir(filepath.Join(root, dir), look))
+	}
+	return err
+}
+
 func build(ctx context.Context, output string, env ...string) (string, error) {
 	root, err := Root()
+	if err == nil {
+		err = DependOnSources(root)
+	}
 	if err != nil {
 		return "", err
-	}
-	// go test reuses a result until a file that the test looked at changes, and it cannot see what a
-	// child process reads. Listing the compiler's folders here makes their files count.
-	for _, dir := range []string{"cmd", "compiler", "targets", "vfs"} {
-		err := filepath.WalkDir(filepath.Join(root, dir), func(_ string, _ fs.DirEntry, err error) error { return err })
-		if err != nil {
-			return "", err
-		}
 	}
 	args := []string{"go", "build", "-buildvcs=false", "-o", output, "./cmd/ccc"}
 	_, err = oracle.Command{Args: args, Dir: root, Env: env}.Check(ctx)

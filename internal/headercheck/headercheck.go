@@ -138,7 +138,6 @@ func (t *Tree) readers(s Setting) (bundled, glibc reader) {
 func (r reader) command(source string, args ...string) oracle.Command {
 	command := r.target.GCC(slices.Concat(r.flags, args, []string{"-x", "c", "-"})...)
 	command.Stdin = []byte(source)
-	command.Env = append(command.Env, "LC_ALL=C")
 	return command
 }
 

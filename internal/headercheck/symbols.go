@@ -4,16 +4,11 @@ import (
 	"context"
 	"debug/elf"
 	"fmt"
-	"strings"
 
 	"github.com/ccc/ccc/internal/oracle"
 )
 
-// glibcMinor is the version, 2.x, that the bundled headers describe.
-const glibcMinor = 34
-
-// symbolsTooNew names the symbols that object needs and glibc 2.34 lacks. The
-// installed glibc may be newer, but it keeps every version of every symbol.
+// symbolsTooNew names the symbols that object needs and the oldest glibc lacks.
 func symbolsTooNew(ctx context.Context, target oracle.Target, object string) ([]string, error) {
 	// Linking fails if a symbol is missing altogether, and settles those of libc_nonshared.a.
 	linked := object + ".so"
@@ -22,23 +17,19 @@ func symbolsTooNew(ctx context.Context, target oracle.Target, object string) ([]
 	}
 	oldEnough := map[string]bool{}
 	for _, library := range []string{"libc.so.6", "libm.so.6"} {
-		run, err := target.GCC("-print-file-name=" + library).Check(ctx)
+		offered, err := target.Library(ctx, library)
 		if err != nil {
 			return nil, err
 		}
-		offered, err := dynamicSymbols(strings.TrimSpace(string(run.Stdout)))
-		if err != nil {
-			return nil, err
-		}
-		for _, symbol := range offered {
+		for _, symbol := range offered.Symbols {
 			if !tooNew(symbol) {
 				oldEnough[symbol.Name] = true
 			}
 		}
 	}
-	needed, err := dynamicSymbols(linked)
+	needed, err := oracle.ReadLibrary(linked)
 	var findings []string
-	for _, symbol := range needed {
+	for _, symbol := range needed.Symbols {
 		if tooNew(symbol) && !oldEnough[symbol.Name] {
 			findings = append(findings, symbol.Name+": needs "+symbol.Version)
 		}
@@ -49,14 +40,5 @@ func symbolsTooNew(ctx context.Context, target oracle.Target, object string) ([]
 func tooNew(symbol elf.Symbol) bool {
 	var minor int
 	_, err := fmt.Sscanf(symbol.Version, "GLIBC_2.%d", &minor)
-	return err == nil && minor > glibcMinor
-}
-
-func dynamicSymbols(library string) ([]elf.Symbol, error) {
-	file, err := elf.Open(library)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }() // only read
-	return file.DynamicSymbols()
+	return err == nil && minor > oracle.GlibcMinor
 }

@@ -37,7 +37,10 @@ type Result struct {
 	TimedOut       bool
 	Stdout, Stderr []byte
 	Wall, CPU      time.Duration
-	PeakMemory     int64 // the resident bytes of its largest process; zero where the host does not tell
+
+	// PeakMemory is the resident bytes of its largest process, or zero where the host does not tell.
+	// Linux starts a child's count at the peak of the process that runs it.
+	PeakMemory int64
 }
 
 // String returns the command line.

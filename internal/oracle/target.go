@@ -91,7 +91,7 @@ func (t Target) Link(executable string, inputs ...string) Command {
 func (t Target) Program(executable string, args ...string) Command {
 	var emulator []string
 	if !t.Native() {
-		emulator = []string{t.qemu, "-L", "/usr/" + t.Triple()}
+		emulator = []string{t.qemu, "-L", t.Sysroot()}
 	}
 	return Command{Args: slices.Concat(emulator, []string{executable}, args), Timeout: ProgramTimeout}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -70,6 +71,30 @@ func TestOutputDoesNotDependOnThreadsOrOtherJobs(t *testing.T) {
 		jobs.Wait()
 		if len(slices.CompactFunc(objects, bytes.Equal)) != 1 {
 			t.Errorf("%s: the objects differ", target.Triple)
+		}
+	}
+}
+
+// Under the race detector this covers what the test above does not: bundled headers, diagnostics, the
+// assembler, the run-time support and the linker, with all targets at once.
+func TestThreadsShareOneCompiler(t *testing.T) {
+	c, files := compiler.New(targets.All()...), vfs.Memory{
+		"a.c": []byte("#include <stdio.h>\n#warning look\nextern int n;\nint main(void) { asm(\"nop\"); return printf(\"%Lf\", n / 3.L); }"),
+		"b.S": []byte(".data\n.globl n\nn: .long __LINE__"),
+	}
+	all := targets.All()
+	results := make([]compiler.Result, 2*len(all))
+	var jobs sync.WaitGroup
+	for i := range results {
+		jobs.Go(func() {
+			args := []string{"--target", all[i/2].Triple, "-O2", "a.c", "b.S"}
+			results[i], _ = c.Run(t.Context(), compiler.Job{Args: args, Files: files}) // an error leaves no files
+		})
+	}
+	jobs.Wait()
+	for pair := range slices.Chunk(results, 2) {
+		if len(pair[0].Files["a.out"]) == 0 || len(pair[0].Diagnostics) != 1 || !reflect.DeepEqual(pair[0], pair[1]) {
+			t.Errorf("two equal jobs fail or differ:\n%s%s", pair[0].Stderr, pair[1].Stderr)
 		}
 	}
 }

@@ -43,7 +43,7 @@ func TestSavedFormsGiveTheSameObject(t *testing.T) {
 		"mes dés/a.h": "#define TWICE(x) \\\n  ((x) * 2)\n\n/* café */\n",
 		"b.s":         ".data\n\n/* café */\n.include \"mes dés/b.s\"\n.long 1 # one\n.ascii \"a b\"\n",
 		"mes dés/b.s": ".macro two\n.byte 2\n\n.endm\ntwo\n",
-		"c.S":         "#include \"mes dés/a.h\"\n\n.data\n.long TWICE(N)\n",
+		"c.S":         "#include \"mes dés/a.h\"\n\n/* café */\n.data\n.long \\\nTWICE(N)\n",
 		"options":     "-c\n\n\"-DN=1 + 2\"\na.c b.s\nc.S\n",
 	}
 	compile := func(changed, text string) map[string][]byte {
@@ -55,8 +55,13 @@ func TestSavedFormsGiveTheSameObject(t *testing.T) {
 		return mustEnd(t, 0, files, "@options").Files
 	}
 	want := compile("unused", "")
+	tried := map[string]bool{}
 	for name, text := range clean {
 		for form, saved := range savedForms(text) {
+			if saved == text {
+				continue
+			}
+			tried[form] = true
 			got := compile(name, saved)
 			for _, object := range []string{"a.o", "b.o", "c.o"} {
 				if got[object] == nil || !bytes.Equal(got[object], want[object]) {
@@ -64,6 +69,9 @@ func TestSavedFormsGiveTheSameObject(t *testing.T) {
 				}
 			}
 		}
+	}
+	if len(tried) != len(savedForms("")) {
+		t.Errorf("the files have only the forms %v", tried)
 	}
 }
 

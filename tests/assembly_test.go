@@ -12,10 +12,8 @@ import (
 // eachCase calls test for the programs of testdata at -O2; for all of them if none is named.
 func eachCase(t *testing.T, names []string, test func(*testing.T, harness.Case)) {
 	t.Parallel()
-	programs, err := harness.Find("../testdata")
-	must(t, err)
-	programs = slices.DeleteFunc(programs, func(p *harness.Program) bool { return names != nil && !slices.Contains(names, p.Name) })
-	if len(programs) < max(len(names), 1) {
+	programs := slices.DeleteFunc(findPrograms(t, "../testdata"), func(p *harness.Program) bool { return names != nil && !slices.Contains(names, p.Name) })
+	if len(programs) < len(names) {
 		t.Fatalf("testdata lacks some of %v", names)
 	}
 	for _, program := range programs {

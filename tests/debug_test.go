@@ -131,36 +131,37 @@ func checkSession(t *testing.T, script string, output []byte) {
 // TestDebugInformation checks that -g changes nothing that gets loaded, that its output can be
 // read, and that ccc assembles -g -S to the same sections as -g -c.
 func TestDebugInformation(t *testing.T) {
-	turn := map[string]int{"x86_64": 0, "i686": 1, "aarch64": 2, "riscv64": 3}
-	eachCase(t, nil, func(t *testing.T, c harness.Case) {
-		// Each program gets -O0 on one target and -O2 on another.
-		switch (len(c.Program.Name) + turn[c.Target.Name]) % len(turn) {
-		case 0:
-		case 1:
-			if c.Level = "O0"; !c.Program.RunsAt(c.Level) {
-				return
+	t.Parallel()
+	targets := oracle.Targets()
+	for i, program := range findPrograms(t, "../testdata") {
+		// Each program gets -O0 on one target and -O2 on the next.
+		for k, level := range []string{"O0", "O2"} {
+			c := harness.Case{Program: program, Target: targets[(i+k)%len(targets)], Level: level}
+			if program.RunsOn(c.Target) && program.RunsAt(level) {
+				parallel(t, c.String(), func(t *testing.T) { checkDebugInformation(t, c) })
 			}
-		default:
-			return
 		}
-		plain, err := newRunner(t).Object(t.Context(), c)
-		must(t, err)
-		runner := newRunner(t, "-g")
-		described, err := runner.Object(t.Context(), c)
-		must(t, err)
-		assembly, err := runner.Assembly(t.Context(), c)
-		must(t, err)
-		assembled, err := runner.AssembleText(t.Context(), c.Target, assembly)
-		must(t, err)
+	}
+}
 
-		if !slices.Equal(sectionContents(t, plain, elf.SHF_ALLOC), sectionContents(t, described, elf.SHF_ALLOC)) {
-			t.Error("-g changes the code or the data")
-		}
-		if !slices.Equal(sectionContents(t, described, 0), sectionContents(t, assembled, 0)) {
-			t.Error("the assembled text differs from the object")
-		}
-		checkEntries(t, described)
-	})
+func checkDebugInformation(t *testing.T, c harness.Case) {
+	plain, err := newRunner(t).Object(t.Context(), c)
+	must(t, err)
+	runner := newRunner(t, "-g")
+	described, err := runner.Object(t.Context(), c)
+	must(t, err)
+	assembly, err := runner.Assembly(t.Context(), c)
+	must(t, err)
+	assembled, err := runner.AssembleText(t.Context(), c.Target, assembly)
+	must(t, err)
+
+	if !slices.Equal(sectionContents(t, plain, elf.SHF_ALLOC), sectionContents(t, described, elf.SHF_ALLOC)) {
+		t.Error("-g changes the code or the data")
+	}
+	if !slices.Equal(sectionContents(t, described, 0), sectionContents(t, assembled, 0)) {
+		t.Error("the assembled text differs from the object")
+	}
+	checkEntries(t, described)
 }
 
 // sectionContents returns the name and the bytes of each section that has the flags.

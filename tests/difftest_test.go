@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ccc/ccc/internal/difftest"
@@ -30,11 +31,11 @@ func TestRandomPrograms(t *testing.T) {
 			parallel(t, fmt.Sprint(g.Name, "/", seed), func(t *testing.T) {
 				_, verdict, err := tester.Seed(t.Context(), g, seed, t.TempDir())
 				must(t, err)
-				if verdict.LeftOut != nil && g.Name == "cgen" {
-					t.Error(verdict.LeftOut)
+				if verdict.LeftOut != nil && g.Name == "csmith" && !strings.Contains(verdict.LeftOut.Detail, "error") {
+					t.Skip(verdict.LeftOut) // it does not end, or is undefined
 				}
-				for _, finding := range verdict.Findings {
-					t.Error(finding)
+				if verdict.Agreed != tester.Builds {
+					t.Errorf("%d of %d builds agree: %v %v", verdict.Agreed, tester.Builds, verdict.Findings, verdict.LeftOut)
 				}
 			})
 		}

@@ -41,7 +41,6 @@ func TestExtremeInputEndsUnderTwoGigabytes(t *testing.T) {
 		"functions.c": {chain("typedef int T0;", "typedef void (*T$1)(T$0, T$0);", 60), "4194304 parts"},
 		"unions.c":    {chain("typedef int T0;", "typedef union { T$0 a, b; } T$1;", 60) + "T60 f(T60 x) { return x; }", "4194304 parts"},
 		"inlining.c":  {chain("void f0(void);", inline, 50) + "void g(void) { f50(); }", ""},
-		"zeros.c":     {"char a[1L << 40], b[1L << 36] = {0}; int c[] = {[0 ... 1 << 30] = 0};", ""},
 		"sparse.c":    {"char a[1 << 30] = {1};", "limit of 512 MiB"},
 		"ranges.c":    {"int a[][9999] = {[0 ... 1 << 30] = {[0 ... 9998] = 1}};", "limit of 128 MiB"},
 		"absurd.c":    {"int a[1UL << 62];", "maximum object size"},
@@ -53,15 +52,41 @@ func TestExtremeInputEndsUnderTwoGigabytes(t *testing.T) {
 		"zeros.s":     {".zero 1 << 40", "limit of 512 MiB"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			dir := t.TempDir()
-			must(t, os.WriteFile(filepath.Join(dir, name), []byte(c.source), 0o644))
-			args := []string{"sh", "-c", `ulimit -d 2097152; ulimit -t 20; exec "$@"`, "sh", newRunner(t).Compiler, "-O2", "-Wall", "-c", name}
-			result, err := oracle.Command{Args: args, Dir: dir}.Run(t.Context())
-			must(t, err)
+			result := compileCapped(t, name, c.source)
 			if result.ExitCode != min(len(c.want), 1) || !strings.Contains(string(result.Stderr), c.want) {
 				t.Errorf("%s, with %.500s", result.Status, result.Stderr)
 			}
-			t.Logf("%v and %d MB", result.CPU, result.PeakMemory>>20)
 		})
 	}
+}
+
+func TestZerosCostNoMemory(t *testing.T) {
+	const allowance = 32 << 20
+	small := compileCapped(t, "a.c", "char a[1];")
+	for name, source := range map[string]string{
+		"a.c": "char a[1L << 40], b[1L << 30] = {0}, c[1L << 30] = \"\"; int d[] = {[0 ... 1 << 28] = 0};" +
+			"_Thread_local char e[1 << 30]; char *f(void) { static char g[1 << 30] = {0}; return g; }",
+		"a.s": ".bss\n.zero 1 << 40\n.comm a, 1 << 30",
+	} {
+		if large := compileCapped(t, name, source); large.ExitCode != 0 || large.PeakMemory > small.PeakMemory+allowance {
+			t.Errorf("%s: %s and %d MiB, against %d MiB for one byte\n%s", name, large.Status, large.PeakMemory>>20, small.PeakMemory>>20, large.Stderr)
+		}
+	}
+}
+
+// compileCapped allows 20 seconds of CPU and 2 GB. The cap spares the machine; the peak is checked as
+// well, since not every kernel counts mappings toward that cap.
+func compileCapped(t *testing.T, name, source string) oracle.Result {
+	t.Helper()
+	const maxMemory = 2_000_000_000
+	dir := t.TempDir()
+	must(t, os.WriteFile(filepath.Join(dir, name), []byte(source), 0o644))
+	script := fmt.Sprintf(`ulimit -d %d && ulimit -t 20 && exec "$@"`, maxMemory>>10)
+	result, err := oracle.Command{Args: []string{"sh", "-c", script, "sh", newRunner(t).Compiler, "-O2", "-Wall", "-c", name}, Dir: dir}.Run(t.Context())
+	must(t, err)
+	t.Logf("%v and %d MB", result.CPU, result.PeakMemory/1e6)
+	if result.PeakMemory == 0 || result.PeakMemory > maxMemory {
+		t.Errorf("the peak of memory is %d bytes", result.PeakMemory)
+	}
+	return result
 }

@@ -9,10 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ccc/ccc/internal/harness"
 	"github.com/ccc/ccc/internal/oracle"
-	"github.com/ccc/ccc/vfs"
-	"github.com/ccc/ccc/wasm"
 )
 
 // workshop is a scratch folder in which command lines run for one target. In a
@@ -159,9 +156,12 @@ func TestHelpersAgreeWithLibgcc(t *testing.T) {
 	onEachTarget(t, func(w workshop) {
 		got := strings.Split(w.run("ccc -O1 -c @helpers.c", "ccc helpers.o -lm -o ours", "./ours"), "\n")
 		want := strings.Split(w.run("gcc helpers.o -lm -o theirs", "./theirs"), "\n")
+		if len(got) != len(want) || len(want) < 2 {
+			w.Fatalf("got %d lines, and gcc's program prints %d", len(got), len(want))
+		}
 		for i := range want {
 			if got[i] != want[i] {
-				w.Errorf("line %d differs: %s", i+1, want[i])
+				w.Errorf("line %d is %q, want %q", i+1, got[i], want[i])
 			}
 		}
 	})
@@ -221,19 +221,4 @@ func TestRunCompilesAndRuns(t *testing.T) {
 		t.Errorf("%s, printing %q and %q", result.Status, result.Stdout, result.Stderr)
 	}
 	w.refuses("ccc --target=riscv64 -run a.c", "cannot run")
-}
-
-// linkInWasm links the case's object inside ccc.wasm, checks that native ccc gives the same
-// bytes, and runs the program.
-func linkInWasm(t *testing.T, runner harness.Runner, c harness.Case, object []byte, want harness.Expectation) {
-	runner.Link = true
-	objects, err := runner.Objects(t.Context(), c, object)
-	must(t, err)
-	result := runInWasm(t, wasm.Job{Args: c.LinkArgs(objects, "program"), Files: vfs.Memory(objects)})
-	native, err := runner.Executable(t.Context(), c, object)
-	must(t, err)
-	if !bytes.Equal(result.Files["program"], native) {
-		t.Errorf("ccc.wasm and native ccc link differently: %v", result.Diagnostics)
-	}
-	must(t, runner.Verify(t.Context(), c, object, want))
 }

@@ -41,6 +41,16 @@ func newRunner(t *testing.T, flags ...string) harness.Runner {
 	return harness.Runner{Compiler: compiler, Flags: flags, Cache: cache}
 }
 
+// findPrograms returns the programs below a folder, which must have some.
+func findPrograms(t *testing.T, folder string) []*harness.Program {
+	t.Helper()
+	programs, err := harness.Find(folder)
+	if must(t, err); len(programs) == 0 {
+		t.Fatalf("%s holds no programs", folder)
+	}
+	return programs
+}
+
 func exhaustive() bool { return os.Getenv("CCC_EXHAUSTIVE") != "" }
 
 func must(t *testing.T, err error) {

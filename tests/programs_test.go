@@ -12,12 +12,7 @@ import (
 func TestPrograms(t *testing.T) {
 	t.Parallel()
 	runner := newRunner(t, "-fverify-ir")
-	programs, err := harness.Find("../testdata")
-	must(t, err)
-	if len(programs) == 0 {
-		t.Fatal("testdata holds no programs")
-	}
-	for _, program := range programs {
+	for _, program := range findPrograms(t, "../testdata") {
 		for _, target := range oracle.Targets() {
 			if program.RunsOn(target) {
 				parallel(t, program.Name+"/"+target.Name, func(t *testing.T) { testProgram(t, runner, program, target) })

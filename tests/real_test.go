@@ -1,7 +1,6 @@
 package tests
 
 import (
-	"bytes"
 	"testing"
 
 	"github.com/ccc/ccc/internal/harness"
@@ -83,12 +82,4 @@ func TestRealWasm(t *testing.T) {
 		expectNativeBytes(t, runner, c, object)
 		linkInWasm(t, runner, c, object, want)
 	})
-}
-
-func expectNativeBytes(t *testing.T, runner harness.Runner, c harness.Case, object []byte) {
-	native, err := runner.Object(t.Context(), c)
-	must(t, err)
-	if !bytes.Equal(object, native) {
-		t.Errorf("the objects of ccc.wasm (%d bytes) and native ccc (%d bytes) differ", len(object), len(native))
-	}
 }

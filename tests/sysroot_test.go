@@ -15,9 +15,7 @@ import (
 func TestRealGlibcHeaders(t *testing.T) {
 	t.Parallel()
 	runner := newRunner(t, "--sysroot=/", "-D_FORTIFY_SOURCE=2", "-include", "linux/io_uring.h")
-	programs, err := harness.Find("../testdata/headers")
-	must(t, err)
-	for _, program := range programs {
+	for _, program := range findPrograms(t, "../testdata/headers") {
 		for _, target := range oracle.Targets() {
 			parallel(t, program.Name+"/"+target.Name, func(t *testing.T) {
 				target.Require(t)

@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"bytes"
 	"context"
 	"os"
 	"strings"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/ccc/ccc/internal/harness"
 	"github.com/ccc/ccc/internal/oracle"
+	"github.com/ccc/ccc/vfs"
 	"github.com/ccc/ccc/wasm"
 )
 
@@ -44,12 +46,33 @@ func compileInWasm(t *testing.T, c harness.Case) []byte {
 	return result.Files["out.o"]
 }
 
+func expectNativeBytes(t *testing.T, runner harness.Runner, c harness.Case, object []byte) {
+	native, err := runner.Object(t.Context(), c)
+	must(t, err)
+	if !bytes.Equal(object, native) {
+		t.Errorf("the objects of ccc.wasm (%d bytes) and native ccc (%d bytes) differ", len(object), len(native))
+	}
+}
+
+// linkInWasm links the case's object inside ccc.wasm, checks that native ccc gives the same
+// bytes, and runs the program.
+func linkInWasm(t *testing.T, runner harness.Runner, c harness.Case, object []byte, want harness.Expectation) {
+	runner.Link = true
+	objects, err := runner.Objects(t.Context(), c, object)
+	must(t, err)
+	result := runInWasm(t, wasm.Job{Args: c.LinkArgs(objects, "program"), Files: vfs.Memory(objects)})
+	native, err := runner.Executable(t.Context(), c, object)
+	must(t, err)
+	if !bytes.Equal(result.Files["program"], native) {
+		t.Errorf("ccc.wasm and native ccc link differently: %v", result.Diagnostics)
+	}
+	must(t, runner.Verify(t.Context(), c, object, want))
+}
+
 func TestExamples(t *testing.T) {
 	t.Parallel()
 	runner := newRunner(t)
-	examples, err := harness.Find("../examples")
-	must(t, err)
-	for _, example := range examples {
+	for _, example := range findPrograms(t, "../examples") {
 		for _, target := range oracle.Targets() {
 			parallel(t, example.Name+"/"+target.Name, func(t *testing.T) {
 				c := harness.Case{Program: example, Target: target, Level: "O2"}

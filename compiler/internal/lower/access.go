@@ -39,8 +39,11 @@ func (f *function) store(p place, v value) value {
 		return v
 	}
 	f.initialize(p, v)
-	if p.bits.width != 0 {
+	switch {
+	case p.bits.width != 0:
 		v.x = f.extendField(v.x, p)
+	case inMemory(p.typ) && !v.private && copyFlags(p) == 0:
+		return f.loadPlain(p) // the source may change before the value is used, as in f(a = b, g())
 	}
 	return v
 }

@@ -20,8 +20,7 @@ func (f *function) call(e *tree.Expr) value {
 	f.args = f.args[:base]
 
 	f.b.At = e.Pos
-	t := e.X.Type.Elem
-	plan := f.planCall(t, e.Args())
+	plan := f.planCall(e.X.Type.Elem, e.Args())
 	var buffer [12]ir.Value
 	operands := append(buffer[:0], make([]ir.Value, 1+len(plan.Sig.Params))...)
 	operands[0] = callee
@@ -37,7 +36,7 @@ func (f *function) call(e *tree.Expr) value {
 	if stack != 0 {
 		f.b.Emit(ir.Inst{Op: ir.OpStackRestore, A: stack})
 	}
-	if direct := e.Callee(); t.Func.NoReturn || direct != nil && direct.Has(tree.NoReturn) {
+	if e.CallsNoReturn() {
 		f.stop(ir.OpUnreachable)
 	}
 	return result

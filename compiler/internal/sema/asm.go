@@ -123,11 +123,21 @@ func (c *Checker) staysInMemory(constraint string, x *tree.Expr) bool {
 	return only || allows && x.IsPlace() && t.Kind != types.Function && isBulky
 }
 
-func (c *Checker) asmOutput(operand AsmOperand) tree.AsmOperand {
-	x := operand.Expr
-	for x.Op == tree.Convert && x.X.Op == tree.Load && x.Type.Size() == x.X.Type.Size() {
-		x = x.X.X // gcc lets an output have a cast that changes nothing
+// uncast returns the place that x reads through casts which change no bit, or else x.
+// gcc lets an operand that must be an lvalue have those.
+func uncast(x *tree.Expr) *tree.Expr {
+	inner := x
+	for inner.Op == tree.Convert && inner.Type.Size() == inner.X.Type.Size() && inner.Type.IsFloat() == inner.X.Type.IsFloat() {
+		inner = inner.X
 	}
+	if inner.Op == tree.Load {
+		return inner.X
+	}
+	return x
+}
+
+func (c *Checker) asmOutput(operand AsmOperand) tree.AsmOperand {
+	x := uncast(operand.Expr)
 	memory := c.staysInMemory(operand.Constraint, x)
 	switch {
 	case !strings.ContainsAny(operand.Constraint, "=+"):
@@ -152,6 +162,7 @@ func (c *Checker) asmInput(operand AsmOperand, names []string) tree.AsmOperand {
 	case strings.ContainsAny(constraint, "=+"):
 		c.report(x.Pos, diag.InputConstraint)
 	case memory:
+		x = uncast(x)
 		c.asmMemory(x)
 	default:
 		x = c.value(x)

@@ -38,9 +38,7 @@ func findBuiltin(name string) int {
 	if !strings.HasPrefix(name, "__") {
 		return -1
 	}
-	if strings.HasPrefix(name, "__sync_") || strings.HasPrefix(name, "__atomic_") {
-		name = strings.TrimSuffix(strings.TrimRight(name, "12468"), "_") // a size adds nothing to the type
-	}
+	name, _ = cutAtomicSize(name)
 	name = strings.TrimPrefix(name, builtinPrefix[:len(builtinPrefix)-1])
 	for i := range builtins {
 		stem, generic := strings.CutSuffix(builtins[i].name, "#")

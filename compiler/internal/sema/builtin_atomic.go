@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ccc/ccc/compiler/internal/tree"
@@ -22,8 +24,27 @@ type atomicTarget struct {
 	bits    *types.Type // nil if no integer has its size
 }
 
+// cutAtomicSize takes the name of a builtin such as __atomic_load_4, and returns that of
+// the form for all integer types and the size. For other names the size is 0.
+func cutAtomicSize(name string) (general string, size int) {
+	i := strings.LastIndexByte(name, '_')
+	if !strings.HasPrefix(name, "__sync_") && !strings.HasPrefix(name, "__atomic_") ||
+		!slices.Contains([]string{"1", "2", "4", "8", "16"}, name[i+1:]) {
+		return name, 0
+	}
+	size, _ = strconv.Atoi(name[i+1:])
+	switch general = name[:i]; general {
+	case "__atomic_load", "__atomic_store", "__atomic_exchange", "__atomic_compare_exchange":
+		general += "_n"
+	}
+	return general, size
+}
+
 func (c *Checker) atomicTarget(call *builtinCall) (target atomicTarget, ok bool) {
 	p := call.args[0]
+	if _, size := cutAtomicSize(call.spelling); size != 0 && p.Type.Kind == types.Pointer {
+		p = c.convert(p, c.u.PointerTo(c.u.Integer(size, false)))
+	}
 	if p.Type.Kind != types.Pointer || !p.Type.Elem.IsComplete() || p.Type.Elem.HasVariableSize() {
 		return target, false
 	}
@@ -100,7 +121,7 @@ func (c *Checker) atomicUpdate(call *builtinCall) *tree.Expr {
 // compareExchange checks __atomic_compare_exchange_n.
 func (c *Checker) compareExchange(call *builtinCall) *tree.Expr {
 	target, ok := c.scalarTarget(call)
-	if !ok || !pointsToSize(call.args[1], target.typ.Size()) {
+	if !ok || !pointsToSize(call.args[1], target.typ.Size()) && !pointsToVoid(call.args[1]) {
 		return c.rejectArguments(call)
 	}
 	e := c.builtin(call.op, call.pos, call.result, target.pointer, c.convert(call.args[1], target.pointer.Type),
@@ -126,6 +147,10 @@ func (c *Checker) compareAndSwap(call *builtinCall) *tree.Expr {
 
 func pointsToSize(x *tree.Expr, size int64) bool {
 	return x.Type.Kind == types.Pointer && x.Type.Elem.Size() == size
+}
+
+func pointsToVoid(x *tree.Expr) bool {
+	return x.Type.Kind == types.Pointer && x.Type.Elem.Kind == types.Void
 }
 
 // genericAtomic checks the forms for any type, whose values travel through

@@ -93,6 +93,10 @@ func (c *Checker) distance(x, y *tree.Expr) (int64, bool) {
 	return a.addend - b.addend, ok && a.label == nil && a.object == b.object
 }
 
+// foldsAddresses reports whether addresses are tested and compared now. Where no constant
+// is needed that waits for the optimizer, since a later declaration may make a symbol weak.
+func (c *Checker) foldsAddresses() bool { return c.foldAll || c.constantRequired > 0 }
+
 // isNonNullAddress reports whether x is the address of a static object that
 // cannot be absent.
 func (c *Checker) isNonNullAddress(x *tree.Expr) bool {

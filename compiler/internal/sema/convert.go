@@ -13,6 +13,9 @@ import (
 // any other place is read (C17 6.3.2.1).
 func (c *Checker) value(x *tree.Expr) *tree.Expr {
 	if !x.IsPlace() {
+		if x.Op == tree.Assign {
+			noteAccess(x.X, tree.Read) // as in gcc, if (x = f()) makes use of x
+		}
 		return x
 	}
 	switch t := x.Type; {
@@ -41,7 +44,7 @@ func isConstexpr(place *tree.Expr) bool {
 }
 
 // convert converts the value x to the unqualified type t. The caller has made
-// sure that C allows it.
+// sure that C allows it. If only the name or the enum differs, x keeps its own type.
 func (c *Checker) convert(x *tree.Expr, t *types.Type) *tree.Expr {
 	from := x.Type
 	switch {
@@ -67,11 +70,17 @@ func (c *Checker) convert(x *tree.Expr, t *types.Type) *tree.Expr {
 
 // sourceBitField returns the bit-field whose value x is, or nil.
 func sourceBitField(x *tree.Expr) *types.Field {
-	for x.Op == tree.Comma && x.Flags&tree.Explicit == 0 {
-		x = x.Y
-	}
-	if x.Flags&tree.Explicit == 0 && (x.Op == tree.Load || x.Op == tree.Assign || x.Op == tree.Modify) {
-		return x.X.BitField()
+	for x != nil && x.Flags&tree.Explicit == 0 {
+		switch x.Op {
+		case tree.Comma:
+			x = x.Y
+		case tree.StmtExpr:
+			x = x.X
+		case tree.Load, tree.Assign, tree.Modify:
+			return x.X.BitField()
+		default:
+			return nil
+		}
 	}
 	return nil
 }
@@ -145,7 +154,7 @@ func (c *Checker) truth(x *tree.Expr) *tree.Expr {
 		return c.reject(x.Pos, diag.ScalarRequired, x.Type)
 	case x.Type.Kind == types.Complex:
 		return c.compare(tree.Ne, x.Pos, x, c.zero(x.Pos, x.Type))
-	case c.foldAll && x.Type.IsPointer() && c.isNonNullAddress(x):
+	case x.Op == tree.Addr && isStringLiteral(x.X), c.foldsAddresses() && x.Type.IsPointer() && c.isNonNullAddress(x):
 		return folded(c.boolConst(x.Pos, true))
 	}
 	return x

@@ -61,9 +61,9 @@ func (c *Checker) Enumerator(e *EnumBody, name token.Token, value *tree.Expr) {
 		if !fits(value, e.typ) {
 			c.report(name.Pos, diag.EnumeratorRange, name.Name)
 		}
-		value = c.convert(value, e.typ)
+		value = c.enumeratorValue(value, e.typ)
 	case fits(value, c.u.Int):
-		value = c.convert(value, c.u.Int)
+		value = c.enumeratorValue(value, c.u.Int)
 	default:
 		c.Since(name.Pos, token.C23, "an enumerator outside the range of 'int'")
 	}
@@ -72,6 +72,12 @@ func (c *Checker) Enumerator(e *EnumBody, name token.Token, value *tree.Expr) {
 	sym.value = value
 	c.warnIfShadows(sym)
 	e.constants = append(e.constants, sym)
+}
+
+// enumeratorValue returns the constant x with exactly the type t. A conversion alone
+// would leave it a typedef name or another enum of the same kind.
+func (c *Checker) enumeratorValue(x *tree.Expr, t *types.Type) *tree.Expr {
+	return c.retyped(c.convert(x, t), t)
 }
 
 func (c *Checker) nextEnumerator(e *EnumBody, pos diag.Pos) *tree.Expr {
@@ -99,7 +105,7 @@ func (c *Checker) EndEnum(s *Specifiers, e *EnumBody, tag Tag) {
 	}
 	for _, sym := range e.constants {
 		if sym.typ != c.u.Int {
-			sym.typ, sym.value = t, c.convert(sym.value, t)
+			sym.typ, sym.value = t, c.enumeratorValue(sym.value, t)
 		}
 		t.Enum.Constants = append(t.Enum.Constants, types.Enumerator{Name: c.names.Text(sym.name), Value: int64(sym.value.Int)})
 	}

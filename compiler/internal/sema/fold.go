@@ -167,7 +167,7 @@ func (c *Checker) foldComparison(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tre
 	var order softfloat.Ordering
 	switch {
 	case !isConstant(x) || !isConstant(y):
-		if !c.foldAll || !x.Type.IsPointer() {
+		if !c.foldsAddresses() || !x.Type.IsPointer() {
 			return nil
 		}
 		if n, ok := c.distance(x, y); ok {

@@ -49,8 +49,7 @@ func (c *Checker) BeginFunction(s *Specifiers, d *Declarator) {
 		c.report(d.Pos, diag.CannotInferType)
 		s.infers, s.typ = false, c.u.Invalid
 	}
-	previous := c.lookup(d.Name)
-	prototyped := previous != nil && previous.typ.Func != nil && previous.typ.Func.Prototype
+	prototyped := c.visiblePrototype(d.Name) != nil
 	sym := c.declaration(s, d, true)
 	c.warnOfDefinitionStyle(sym, d, prototyped)
 	c.fn = &function{object: sym.object, symbol: sym, params: params, result: sym.typ.Elem, reachable: true}
@@ -119,9 +118,13 @@ func (c *Checker) defineOldStyleParameters() {
 		o := c.defineParameter(c.oldStyleParameter(name))
 		t := c.u.ArgumentPromoted(o.Type.Unqualified())
 		if hasPrototype {
-			if want := prototype.Params[i]; types.Compatible(want, t) || types.CompatibleUnqualified(want, o.Type) {
+			switch want := prototype.Params[i]; {
+			case types.Compatible(want, t):
 				t = want
-			} else {
+			case types.CompatibleUnqualified(want, o.Type):
+				c.Extension(o.Pos, "a prototype with the unpromoted type of an old-style parameter")
+				t = want
+			default:
 				c.report(o.Pos, diag.ParameterDiffers, name.Name, want)
 			}
 		}

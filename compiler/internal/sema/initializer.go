@@ -33,6 +33,7 @@ type Initializer struct {
 	// length, and length the number of elements up to there.
 	flexibleEnd, length int64
 	activeMember        map[unionAt]int64 // absent for the first member
+	unionsInRanges      []unionAt         // those that got a value while a range was open
 	// saves maps the value that the elements of a range share to its evaluation,
 	// which goes to the first of them that is not overridden.
 	saves map[*tree.Expr]*tree.Expr
@@ -69,6 +70,7 @@ type indexRange struct {
 	count      int64
 	stride     int64
 	firstEntry int
+	firstUnion int // in unionsInRanges
 }
 
 type unionAt struct {
@@ -195,17 +197,28 @@ func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
 		return false
 	case t.Kind == types.Union:
 		// Naming another member of a union discards what it held.
-		if key := (unionAt{t.Record, l.offset}); in.activeMember[key] != l.index {
-			if in.activeMember == nil {
-				in.activeMember = map[unionAt]int64{}
-			}
-			in.activeMember[key] = l.index
+		if in.activate(unionAt{t.Record, l.offset}, l.index) {
 			in.entries.clear(l.offset, t.Size())
 		}
 	case t.Len == types.UnknownLen:
 		return in.extend(pos, l.offset, t, l.index+1, len(in.levels)-1)
 	}
 	return sub.typ.Kind != types.Invalid
+}
+
+// activate notes which member of a union has the value, and reports whether it was another.
+func (in *Initializer) activate(union unionAt, member int64) bool {
+	if len(in.ranges) > 0 {
+		in.unionsInRanges = append(in.unionsInRanges, union)
+	}
+	if in.activeMember[union] == member {
+		return false
+	}
+	if in.activeMember == nil {
+		in.activeMember = map[unionAt]int64{}
+	}
+	in.activeMember[union] = member
+	return true
 }
 
 // extend notes that an array of unknown length has at least n elements. It is
@@ -324,7 +337,8 @@ func (in *Initializer) Index(low, high *tree.Expr, first bool) {
 	case t.Len != types.UnknownLen || in.extend(pos, l.offset, t, to+1, len(in.levels)-1):
 		if l.index, l.single = from, false; to > from {
 			in.ranges = append(in.ranges, indexRange{
-				pos: pos, level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(), firstEntry: in.entries.seal(),
+				pos: pos, level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(),
+				firstEntry: in.entries.seal(), firstUnion: len(in.unionsInRanges),
 			})
 		}
 		return
@@ -370,7 +384,8 @@ func (in *Initializer) repeat(r indexRange) {
 	if in.entries.repeatZeros(originals, r) {
 		return
 	}
-	each := footprint(originals, r.stride)
+	unions := in.unionsInRanges[r.firstUnion:]
+	each := footprint(originals, r.stride) + int64(len(unions))*entrySize
 	if r.count > (maxRepeated-in.repeated)/each {
 		in.c.report(r.pos, diag.RangesTooLarge, maxRepeated>>20)
 		return
@@ -380,6 +395,9 @@ func (in *Initializer) repeat(r indexRange) {
 		for _, e := range originals {
 			e.Offset += i * r.stride
 			in.entries.add(e)
+		}
+		for _, u := range unions {
+			in.activate(unionAt{u.record, u.offset + i*r.stride}, in.activeMember[u])
 		}
 	}
 }

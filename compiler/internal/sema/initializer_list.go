@@ -89,9 +89,11 @@ func (l *entryList) repeatZeros(originals []tree.Init, r indexRange) bool {
 	}))
 }
 
+// entrySize is roughly the memory that it takes to note one part of a value.
+const entrySize = 64
+
 // footprint estimates the memory that one more copy of an array's element takes. It is never zero.
 func footprint(element []tree.Init, stride int64) int64 {
-	const entrySize = 64
 	bytes, entries := int64(0), int64(len(element))
 	for _, e := range element {
 		bytes += int64(len(e.Bytes))

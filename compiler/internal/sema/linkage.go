@@ -34,6 +34,9 @@ func (c *Checker) declareFunction(s *Specifiers, d *Declarator, t *types.Type, d
 	if s.has(SpecStatic) && c.atFileScope() {
 		linkage = tree.Internal
 	}
+	if params := d.Parameters(); defining && params != nil && len(params.Names) > 0 {
+		t = c.withVisiblePrototype(d.Name, t)
+	}
 	sym, e := c.link(d.Name, d.Pos, t, linkage)
 	o := e.object
 	o.Flags |= c.pragmas.optimize
@@ -55,6 +58,27 @@ func (c *Checker) declareFunction(s *Specifiers, d *Declarator, t *types.Type, d
 		e.externInlineBody = s.has(SpecInline) && s.has(SpecExtern)
 	}
 	return sym
+}
+
+// withVisiblePrototype gives the type of an old-style definition the parameters of an
+// earlier prototype, which in GNU C need not be promoted. The two are compared once the
+// definition has declared its own.
+func (c *Checker) withVisiblePrototype(name token.Name, t *types.Type) *types.Type {
+	previous := c.visiblePrototype(name)
+	if previous == nil {
+		return t
+	}
+	sig := *t.Func
+	sig.Params, sig.Prototype, sig.Variadic = previous.Params, true, previous.Variadic
+	return t.WithSignature(sig)
+}
+
+// visiblePrototype returns the prototype of the function that name denotes here, or nil.
+func (c *Checker) visiblePrototype(name token.Name) *types.Signature {
+	if s := c.lookup(name); s != nil && s.typ.Func != nil && s.typ.Func.Prototype {
+		return s.typ.Func
+	}
+	return nil
 }
 
 // declareGlobal declares a variable at file scope or with extern (C17 6.9.2).

@@ -148,9 +148,11 @@ func noteAccess(place *tree.Expr, access tree.Flags) {
 // address returns the address of a place as a pointer to elem.
 func (c *Checker) address(pos diag.Pos, place *tree.Expr, elem *types.Type) *tree.Expr {
 	t := c.u.PointerTo(elem)
+	// A row of an array keeps its Addr, by which lowering sees the union or the packed record around it.
+	decays := place.Type.Kind == types.Array && elem == place.Type.Elem
 	if o := rootObject(place); o != nil {
 		o.Flags |= tree.AddressTaken
-	} else if place.Op == tree.Deref {
+	} else if place.Op == tree.Deref && !decays {
 		return c.retyped(c.convert(place.X, t), t)
 	} else if base, offset := memberBase(place); base.Op == tree.Deref && base.X.Op == tree.Const {
 		return folded(c.intConst(pos, t, base.X.Int+uint64(offset)))

@@ -119,7 +119,7 @@ func (c *Checker) EndStatementExpression(b Block, result *tree.Expr) *tree.Expr 
 
 // Condition checks the controlling expression of an if or a loop.
 func (c *Checker) Condition(x *tree.Expr) *tree.Expr {
-	if x.Op == tree.Assign && x.Flags&tree.Parenthesized == 0 {
+	if isBare(x, tree.Assign, tree.Assign) {
 		c.report(x.Pos, diag.AssignmentAsCondition)
 	}
 	return c.truth(x)

@@ -9,7 +9,9 @@ import (
 
 // discarded returns the value of x, which nothing will use.
 func (c *Checker) discarded(x *tree.Expr) *tree.Expr {
-	x = c.value(x)
+	if x.IsPlace() {
+		x = c.value(x)
+	}
 	last := x
 	if last.Op == tree.Comma {
 		last = last.Y
@@ -28,17 +30,26 @@ func (c *Checker) discarded(x *tree.Expr) *tree.Expr {
 // neverReturns reports whether evaluating x surely ends in a call that does not
 // return.
 func neverReturns(x *tree.Expr) bool {
-	for x.Op == tree.Convert || x.Op == tree.Comma {
-		if x.Op == tree.Comma && neverReturns(x.Y) {
-			return true
+	for {
+		switch x.Op {
+		case tree.Convert:
+			x = x.X
+		case tree.Comma:
+			if neverReturns(x.Y) {
+				return true
+			}
+			x = x.X
+		case tree.Cond:
+			if !neverReturns(x.Y) {
+				return false
+			}
+			x = x.Else()
+		case tree.Call:
+			return x.CallsNoReturn()
+		default:
+			return x.Builtin == tree.Unreachable || x.Builtin == tree.Trap
 		}
-		x = x.X
 	}
-	if x.Op == tree.Call {
-		callee := x.Callee()
-		return x.X.Type.Elem.Func.NoReturn || callee != nil && callee.Has(tree.NoReturn)
-	}
-	return x.Op == tree.CallBuiltin && (x.Builtin == tree.Unreachable || x.Builtin == tree.Trap)
 }
 
 // warnIfConstantChanges warns if an implicit conversion drops bits of a
@@ -84,6 +95,8 @@ func mayBeNegative(x *tree.Expr, depth int) bool {
 		return mayBeNegative(x.X, depth-1)
 	case tree.Cond:
 		return mayBeNegative(x.Y, depth-1) || mayBeNegative(x.Else(), depth-1)
+	case tree.CallBuiltin:
+		return x.Builtin < tree.CountLeadingZeros || x.Builtin > tree.Parity
 	}
 	return x.Op < tree.Eq || x.Op > tree.LogicalOr
 }

@@ -192,3 +192,9 @@ func (e *Expr) Callee() *Object {
 	}
 	return nil
 }
+
+// CallsNoReturn reports whether the callee of a Call is declared not to return.
+func (e *Expr) CallsNoReturn() bool {
+	callee := e.Callee()
+	return e.X.Type.Elem.Func.NoReturn || callee != nil && callee.Has(NoReturn)
+}

@@ -27,6 +27,12 @@ int loops(int n) { while (1) if (n) return 1; }
 int stops(int n) { if (n) return 1; stop(); }
 int once(void) { do { return 1; } while (0); }
 int cases(int n) { switch (n) { case 1: return 1; default: return 2; } }
+int asserts(int n) { if (n) return 1; !"no such case" ? (void)0 : stop(); }
+int either(int n) { n ? stop() : stop(); }
+int one_arm(int n) { n ? stop() : (void)0; } // warning: control reaches the end
+int tested(void) { int status; if ((status = careful()) < 0) return 1; return 0; }
+int cast(int n) { if ((int)(n = careful())) return 1; return n; }
+int counted(unsigned n) { return n < __builtin_popcount(n); }
 int *dangling(void) { int n; return &n; } // warning: address of a local
 
 void conditions(int i, unsigned u, unsigned char c, enum colour colour, char *text)

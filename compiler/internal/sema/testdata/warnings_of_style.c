@@ -8,7 +8,7 @@ void old(); // warning: not a prototype
 int use(int set_only, int unused) // warning@13: set but never used // warning@27: unused parameter
 {
     int written, never, excused, addressed; // warning@9: set but never used // note@18: declared here
-    written = set_only = 1;
+    written = 1; set_only = 1;
     (void)excused;
     old(&addressed, sizeof never);
     return never + addressed; // warning@12: never given a value

@@ -59,3 +59,7 @@ func (e *Encoder) Fail(format string, args ...any) { e.unit.fail(format, args...
 
 // FitsSigned reports whether x fits a signed field of that many bits.
 func FitsSigned(x int64, bits int) bool { return x>>(bits-1) == x>>63 }
+
+// FitsEither reports whether x fits a field of that many bits as a signed number
+// or as an unsigned one.
+func FitsEither(x int64, bits int) bool { return FitsSigned(x, bits) || x>>bits == 0 }

@@ -57,8 +57,8 @@ type RelocType uint32
 type RelocClass uint8
 
 const (
-	// RelocAbsolute needs the symbol's address: it goes to the linker, and may
-	// name the section instead of a local symbol.
+	// RelocAbsolute needs the symbol's address. It is settled at once for a constant.
+	// Otherwise it goes to the linker, and may name the section instead of a local symbol.
 	RelocAbsolute RelocClass = iota
 
 	// RelocRelative is symbol + addend - place. It is settled at once for a local
@@ -71,6 +71,10 @@ const (
 
 	// RelocTLS is RelocSymbolic, and makes the symbol thread-local.
 	RelocTLS
+
+	// RelocBased is measured from what only the linker knows, such as a page or the
+	// GOT. It always goes there, but may name the section instead of a local symbol.
+	RelocBased
 )
 
 // Far is the distance to a symbol that the assembler cannot locate.

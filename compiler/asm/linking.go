@@ -16,8 +16,8 @@ type Linking struct {
 	// that prepare for it, so it cannot stand for a function's address.
 	StubNeedsCaller bool
 
-	// GlobalPointer names the symbol, if any, that start-up code expects to lie
-	// 2 KiB into the data.
+	// GlobalPointer names the symbol, if any, that start-up code loads into a register.
+	// No instruction is relaxed to use that, so any address will do.
 	GlobalPointer string
 }
 
@@ -61,6 +61,21 @@ type Rule struct {
 	Size uint8 // the bytes that it touches
 }
 
+// Class returns what an assembler may do with a relocation that follows the rule.
+func (r Rule) Class() RelocClass {
+	switch {
+	case r.Of.IsThreadLocal():
+		return RelocTLS
+	case r.Of != Address && r.Of != CallAddress:
+		return RelocSymbolic
+	case r.From == FromPlace:
+		return RelocRelative
+	case r.From == FromZero || r.From == Partial:
+		return RelocAbsolute
+	}
+	return RelocBased
+}
+
 // Quantity is a number that belongs to a symbol.
 type Quantity uint8
 
@@ -85,6 +100,11 @@ const (
 	DescriptorEntry   // a function that finds ThreadOffset, and its argument
 	NumQuantities
 )
+
+// IsThreadLocal reports whether only a thread-local symbol has the quantity.
+func (q Quantity) IsThreadLocal() bool {
+	return q == ThreadOffset || q == ModuleOffset || q > AddressEntry
+}
 
 // Origin is what a value is measured from.
 type Origin uint8

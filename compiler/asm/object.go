@@ -107,7 +107,6 @@ func (u *Unit) settle(s *section, out *Section) {
 		}
 		target, class := u.symbol(f.Sym), u.isa.RelocClass(f.typ)
 		r := Reloc{Offset: f.at.bytes, Addend: f.Addend, Type: f.typ, Symbol: int32(f.Sym)}
-		local := target.Binding == Local && target.at.section != 0
 		switch {
 		case f.Sym == 0 && class == RelocAbsolute:
 			u.patch(f, field, f.Addend)
@@ -115,10 +114,10 @@ func (u *Unit) settle(s *section, out *Section) {
 		case f.Sym == 0:
 		case target.at.section == 0 && u.isPrivate(f.Sym):
 			u.fail("local label '%s' is not defined", u.names.spelling(f.Sym))
-		case local && class == RelocRelative && target.at.section == s.index:
+		case target.isFinal() && class == RelocRelative && target.at.section == s.index:
 			u.patch(f, field, u.offset(target.at)+f.Addend-f.at.bytes)
 			continue
-		case local && class <= RelocRelative && u.sections[target.at.section-1].Flags&Merged == 0:
+		case target.isFinal() && class != RelocSymbolic && class != RelocTLS && u.sections[target.at.section-1].Flags&Merged == 0:
 			r.Symbol, r.Addend = sectionSym+target.at.section, f.Addend+u.offset(target.at)
 		case class == RelocTLS:
 			target.Type = TLSType

@@ -74,7 +74,7 @@ func (u *Unit) relax(s *section) {
 				continue
 			}
 			distance := int64(Far)
-			if target := u.symbol(g.inst.Sym); target.at.section == s.index && target.Binding == Local {
+			if target := u.symbol(g.inst.Sym); target.at.section == s.index && target.isFinal() {
 				distance = u.offset(target.at) + int64(g.inst.Disp) - u.offset(place{s.index, int32(i), g.bytes})
 			}
 			if size := int64(u.isa.RelaxedSize(&g.inst, distance)); size > g.size {

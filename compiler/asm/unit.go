@@ -63,6 +63,12 @@ type symbol struct {
 	index       int32 // in the object's symbols
 }
 
+// isFinal reports whether a reference to the symbol is sure to lead to its place.
+// The linker may replace a global one, and sends calls of an indirect function elsewhere.
+func (s *symbol) isFinal() bool {
+	return s.at.section != 0 && s.Binding == Local && s.Type != IndirectType
+}
+
 // fixup is a field that waits for an address.
 type fixup struct {
 	at   place

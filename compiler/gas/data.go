@@ -31,8 +31,8 @@ func (p *Parser) addDataDirectives() {
 	each(".octa", p.octa)
 	each(".uleb128", func() { p.unit.LEB(p.expr(), false) })
 	each(".sleb128", func() { p.unit.LEB(p.expr(), true) })
-	each(".float .single", func() { p.unit.Word(4, asm.Expr{Addend: int64(math.Float32bits(float32(p.Float(32))))}) })
-	each(".double", func() { p.unit.Word(8, asm.Expr{Addend: int64(math.Float64bits(p.Float(64)))}) })
+	each(".float .single", func() { p.float(4) })
+	each(".double", func() { p.float(8) })
 	each(".ascii", func() { p.unit.Bytes(p.strings()) })
 	each(".asciz .string", func() { p.unit.Bytes(append(p.strings(), 0)) })
 	add(".zero .skip .space", func() { p.unit.Space(p.expr(), byte(max(p.filler(), 0))) })
@@ -57,6 +57,19 @@ func (p *Parser) Words(size int) {
 		}
 		p.unit.RelocatedWord(size, reloc, x)
 	})
+}
+
+func (p *Parser) float(size int) {
+	var bits uint64
+	switch x := p.Float(8 * size); {
+	case math.IsNaN(x):
+		bits = 1<<(8*size-1) - 1 // the payload of GNU as, whatever the host's
+	case size == 4:
+		bits = uint64(math.Float32bits(float32(x)))
+	default:
+		bits = math.Float64bits(x)
+	}
+	p.unit.Word(size, asm.Expr{Addend: int64(bits)})
 }
 
 func (p *Parser) octa() {

@@ -8,8 +8,8 @@ import (
 	"github.com/ccc/ccc/compiler/asm"
 )
 
-func TestThreadOffsetsInHalfwords(t *testing.T) {
-	const movn, movz, movk = 0x92800000, 0xd2800000, 0xf2800000
+func TestThreadOffsetsInInstructions(t *testing.T) {
+	const movn, movz, movk, ldr = 0x92800000, 0xd2800000, 0xf2800000, 0xf9400000
 	for _, c := range []struct {
 		reloc      elf.R_AARCH64
 		offset     int64
@@ -21,6 +21,9 @@ func TestThreadOffsetsInHalfwords(t *testing.T) {
 		{elf.R_AARCH64_TLSLE_MOVW_TPREL_G2, 0x1234 << 32, movz, movz | 0x1234<<5},
 		{elf.R_AARCH64_TLSLE_MOVW_TPREL_G0_NC, 0x12345678, movk, movk | 0x5678<<5},
 		{elf.R_AARCH64_TLSLE_MOVW_TPREL_G1_NC, 0x912345678, movk, movk | 0x1234<<5},
+		{lastThreadAccess, 0x1ff8, ldr, ldr | 0x1ff<<10},
+		{lastThreadAccess, 0x1ff4, ldr, 0},
+		{lastThreadAccess - 1, 0x8000, ldr, 0},
 	} {
 		field := binary.LittleEndian.AppendUint32(nil, c.word)
 		fits := relocator{}.Apply(asm.RelocType(c.reloc), field, c.offset)

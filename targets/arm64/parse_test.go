@@ -38,7 +38,10 @@ func TestSpellings(t *testing.T) {
 		"directives": `
 			.arch armv8-a+crc; .inst 0xd503201f, 0; .xword 1; .dword 2; .word 3; .hword 4; .byte 5; nop; .align 4; nop
 			mrs x0, S3_3_C13_C0_2; msr TPIDR_EL0, x0; msr fpcr, xzr; add x0, x0, #:tprel_hi12:tls, lsl #12; add x0, x0, :tprel_hi12:tls`,
-		"a later constant": `movz x0, :abs_g1:0x12345; movk x0, :abs_g0_nc:0x12345; mov x2, #length; text: .ascii "four"; length = . - text`,
+		"signed halfwords":     `movz x0, :abs_g1_s:-5; movn x0, :abs_g0_s:0x1234; movz x0, :abs_g2_s:far`,
+		"distances in data":    `.quad far - .; .word far - .`,
+		"an indirect function": `.type chooser, %gnu_indirect_function; chooser: ret; bl chooser; b chooser`,
+		"a later constant":     `movz x0, :abs_g1:0x12345; movk x0, :abs_g0_nc:0x12345; mov x2, #length; text: .ascii "four"; length = . - text`,
 	} {
 		t.Run(name, func(t *testing.T) { gnutest.CheckText(t, New(), text) })
 	}

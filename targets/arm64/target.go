@@ -7,9 +7,8 @@
 package arm64
 
 import (
-	"strings"
-
 	"debug/elf"
+	"strings"
 
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/asm"
@@ -74,6 +73,7 @@ func newISA() *asm.ISA {
 			1: asm.RelocType(elf.R_AARCH64_ABS16), 2: asm.RelocType(elf.R_AARCH64_ABS32), 3: asm.RelocType(elf.R_AARCH64_ABS64),
 		},
 		Relative32: asm.RelocType(elf.R_AARCH64_PREL32),
+		Relative64: asm.RelocType(elf.R_AARCH64_PREL64),
 		Unwind:     asm.Unwind{DwarfRegs: dwarf, ReturnColumn: dwarf[lr], CodeAlign: 4, DataAlign: -8, StackPointer: sp},
 	}
 }

@@ -23,13 +23,18 @@ func linking() *asm.Linking {
 	}
 }
 
-const relocIndirect = 58 // R_RISCV_IRELATIVE
+// The relocations that package elf does not name.
+const (
+	relocIndirect = 58 // R_RISCV_IRELATIVE
+	relocSetULEB  = 60
+	relocSubULEB  = 61
+)
 
 // relocator implements asm.Relocator. It never shortens code, so the padding that
 // other compilers leave for the linker to trim stays as instructions that do nothing.
 type relocator struct{}
 
-func (relocator) Rule(t asm.RelocType, _ []byte, _ int64) asm.Rule {
+func (relocator) Rule(t asm.RelocType, contents []byte, offset int64) asm.Rule {
 	rule := func(of asm.Quantity, from asm.Origin, size uint8) asm.Rule {
 		return asm.Rule{Of: of, From: from, Size: size}
 	}
@@ -60,6 +65,10 @@ func (relocator) Rule(t asm.RelocType, _ []byte, _ int64) asm.Rule {
 		return rule(asm.ThreadOffset, asm.FromZero, 4)
 	case elf.R_RISCV_TLS_DTPREL32, elf.R_RISCV_TLS_DTPREL64:
 		return rule(asm.ModuleOffset, asm.FromZero, 4<<(r-elf.R_RISCV_TLS_DTPREL32))
+	case relocSetULEB, relocSubULEB:
+		if offset >= 0 && offset < int64(len(contents)) {
+			return rule(asm.Address, asm.Partial, uint8(len(leadingULEB(contents[offset:]))))
+		}
 	default:
 		if size := differenceSize(r); size != 0 {
 			return rule(asm.Address, asm.Partial, size)
@@ -68,56 +77,8 @@ func (relocator) Rule(t asm.RelocType, _ []byte, _ int64) asm.Rule {
 	return asm.Rule{}
 }
 
-// differenceSize returns the size of the field if r is half of a difference of labels.
-func differenceSize(r elf.R_RISCV) uint8 {
-	switch {
-	case r >= elf.R_RISCV_ADD8 && r <= elf.R_RISCV_SUB64:
-		return 1 << ((r - elf.R_RISCV_ADD8) % 4)
-	case r >= elf.R_RISCV_SET8 && r <= elf.R_RISCV_SET32:
-		return 1 << (r - elf.R_RISCV_SET8)
-	case r == elf.R_RISCV_SET6 || r == elf.R_RISCV_SUB6:
-		return 1
-	}
-	return 0
-}
-
 func (relocator) Apply(t asm.RelocType, field []byte, x int64) bool {
-	keeping := func(mask, bits uint32) {
-		binary.LittleEndian.PutUint32(field, binary.LittleEndian.Uint32(field)&mask|bits)
-	}
-	switch r := elf.R_RISCV(t); r {
-	case elf.R_RISCV_64, elf.R_RISCV_TLS_DTPREL64:
-		asm.PutWord(field[:8], x)
-	case elf.R_RISCV_32, elf.R_RISCV_TLS_DTPREL32:
-		asm.PutWord(field[:4], x)
-		return asm.FitsSigned(x, 33)
-	case elf.R_RISCV_HI20, elf.R_RISCV_PCREL_HI20, elf.R_RISCV_GOT_HI20, elf.R_RISCV_TLS_GOT_HI20, elf.R_RISCV_TLS_GD_HI20, elf.R_RISCV_TPREL_HI20:
-		keeping(0xfff, uint32(x-lowImm(x)))
-		return asm.FitsSigned(x-lowImm(x), 32)
-	case elf.R_RISCV_LO12_I, elf.R_RISCV_PCREL_LO12_I, elf.R_RISCV_TPREL_LO12_I:
-		keeping(0xfffff, uint32(x)<<20)
-	case elf.R_RISCV_LO12_S, elf.R_RISCV_PCREL_LO12_S, elf.R_RISCV_TPREL_LO12_S:
-		keeping(^storeOffset(-1), storeOffset(x))
-	case elf.R_RISCV_CALL:
-		return codec{}.Patch(asm.RelocType(elf.R_RISCV_CALL_PLT), field, x)
-	case elf.R_RISCV_SET6:
-		field[0] = field[0]&0xc0 | byte(x)&0x3f
-	case elf.R_RISCV_SUB6:
-		field[0] = field[0]&0xc0 | (field[0]-byte(x))&0x3f
-	default:
-		size := differenceSize(r)
-		if size == 0 {
-			return codec{}.Patch(t, field, x)
-		}
-		switch field = field[:size]; {
-		case r <= elf.R_RISCV_ADD64:
-			x += asm.WordAt(field)
-		case r <= elf.R_RISCV_SUB64:
-			x = asm.WordAt(field) - x
-		}
-		asm.PutWord(field, x)
-	}
-	return true
+	return codec{}.Patch(t, field, x)
 }
 
 // Stub is auipc t3, slot; ld t3, slot(t3); jr t3. The first two take a call's relocation.

@@ -102,6 +102,7 @@ func TestRefusals(t *testing.T) {
 		c.addi a0, 32
 		c.lw t0, 0(a0)
 		1: c.beqz t0, 1b
+		1: j 1b+1
 		1: .zero 4096; c.j 1b
 		1: .zero 1 << 21; j 1b
 		.option norvc; c.nop

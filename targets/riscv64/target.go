@@ -7,9 +7,8 @@
 package riscv64
 
 import (
-	"strings"
-
 	"debug/elf"
+	"strings"
 
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/asm"

@@ -140,7 +140,8 @@ func (e *encoding) shorten() {
 		if e.inOpcode == rax {
 			e.bits &^= rexW
 		}
-	case opcode|3 == 0x8b && e.word == 4 && e.reg == rax && e.inMemory() && in.R[asm.Base]|in.R[asm.Index] == 0:
+	case opcode|3 == 0x8b && e.word == 4 && e.reg == rax && e.inMemory() && in.R[asm.Base]|in.R[asm.Index] == 0 &&
+		in.Mod != modGOT: // for which the linker reads the ModRM byte
 		opcode, e.offset = 0xa0|opcode&3^2, true
 	}
 	e.bits = e.bits&^0xff | uint32(opcode)

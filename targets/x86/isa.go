@@ -8,9 +8,9 @@ import (
 
 // codec encodes and prints instructions for one width.
 type codec struct {
-	word        int
-	modifiers   *[numModifiers]modifier
-	relocations []relocation // by type
+	word      int
+	modifiers *[numModifiers]modifier
+	rules     []asm.Rule // by type of relocation
 
 	// The relocations of a branch's field of one byte and of four.
 	shortBranch, nearBranch asm.RelocType
@@ -21,7 +21,7 @@ type codec struct {
 
 func isa64() *asm.ISA {
 	isa := newISA(&codec{
-		word: 8, modifiers: &modifiers64, relocations: relocations64[:],
+		word: 8, modifiers: &modifiers64, rules: rules64[:],
 		shortBranch: asm.RelocType(elf.R_X86_64_PC8), nearBranch: asm.RelocType(elf.R_X86_64_PLT32),
 		plainGOT: asm.RelocType(elf.R_X86_64_GOTPCREL),
 		absolute: [4]asm.RelocType{
@@ -38,7 +38,7 @@ func isa64() *asm.ISA {
 
 func isa32() *asm.ISA {
 	isa := newISA(&codec{
-		word: 4, modifiers: &modifiers32, relocations: relocations32[:],
+		word: 4, modifiers: &modifiers32, rules: rules32[:],
 		shortBranch: asm.RelocType(elf.R_386_PC8), nearBranch: asm.RelocType(elf.R_386_PC32),
 		plainGOT: asm.RelocType(elf.R_386_GOT32),
 		absolute: [4]asm.RelocType{asm.RelocType(elf.R_386_8), asm.RelocType(elf.R_386_16), asm.RelocType(elf.R_386_32)},

@@ -2,7 +2,6 @@ package x86
 
 import (
 	"debug/elf"
-	"math"
 
 	"github.com/ccc/ccc/compiler/asm"
 )
@@ -60,63 +59,6 @@ var modifiers32 = [numModifiers]modifier{
 	modGOTTPAddress: {"@indntpoff", asm.RelocType(elf.R_386_TLS_IE)},
 }
 
-// relocation describes a relocation's field: its size, and the values that fit.
-type relocation struct {
-	class    asm.RelocClass
-	size     int
-	min, max int64
-}
-
-func signed32(class asm.RelocClass) relocation {
-	return relocation{class, 4, math.MinInt32, math.MaxInt32}
-}
-
-// wrapping is a field that may hold a signed or an unsigned number.
-func wrapping(class asm.RelocClass, size int) relocation {
-	return relocation{class, size, -1 << (8*size - 1), 1<<(8*size) - 1}
-}
-
-var relocations64 = [...]relocation{
-	elf.R_X86_64_8:             wrapping(asm.RelocAbsolute, 1),
-	elf.R_X86_64_16:            wrapping(asm.RelocAbsolute, 2),
-	elf.R_X86_64_32:            {asm.RelocAbsolute, 4, 0, math.MaxUint32},
-	elf.R_X86_64_32S:           signed32(asm.RelocAbsolute),
-	elf.R_X86_64_64:            {asm.RelocAbsolute, 8, math.MinInt64, math.MaxInt64},
-	elf.R_X86_64_PC8:           {asm.RelocRelative, 1, math.MinInt8, math.MaxInt8},
-	elf.R_X86_64_PC32:          signed32(asm.RelocRelative),
-	elf.R_X86_64_PLT32:         signed32(asm.RelocRelative),
-	elf.R_X86_64_GOTPCRELX:     signed32(asm.RelocSymbolic),
-	elf.R_X86_64_REX_GOTPCRELX: signed32(asm.RelocSymbolic),
-	elf.R_X86_64_TPOFF32:       signed32(asm.RelocTLS),
-	elf.R_X86_64_GOTTPOFF:      signed32(asm.RelocTLS),
-	elf.R_X86_64_PC64:          {asm.RelocRelative, 8, math.MinInt64, math.MaxInt64},
-	elf.R_X86_64_GOTPCREL:      signed32(asm.RelocSymbolic),
-	elf.R_X86_64_GOTPC32:       signed32(asm.RelocSymbolic),
-	elf.R_X86_64_TLSLD:         signed32(asm.RelocTLS),
-	elf.R_X86_64_DTPOFF32:      signed32(asm.RelocTLS),
-	elf.R_X86_64_DTPOFF64:      {asm.RelocTLS, 8, math.MinInt64, math.MaxInt64},
-	elf.R_X86_64_TLSGD:         signed32(asm.RelocTLS),
-}
-
-var relocations32 = [...]relocation{
-	elf.R_386_8:          wrapping(asm.RelocAbsolute, 1),
-	elf.R_386_16:         wrapping(asm.RelocAbsolute, 2),
-	elf.R_386_32:         wrapping(asm.RelocAbsolute, 4),
-	elf.R_386_GOTOFF:     wrapping(asm.RelocAbsolute, 4),
-	elf.R_386_PC8:        {asm.RelocRelative, 1, math.MinInt8, math.MaxInt8},
-	elf.R_386_PC32:       wrapping(asm.RelocRelative, 4),
-	elf.R_386_PLT32:      wrapping(asm.RelocRelative, 4),
-	elf.R_386_GOT32X:     wrapping(asm.RelocSymbolic, 4),
-	elf.R_386_GOTPC:      wrapping(asm.RelocSymbolic, 4),
-	elf.R_386_TLS_LE:     wrapping(asm.RelocTLS, 4),
-	elf.R_386_TLS_GOTIE:  wrapping(asm.RelocTLS, 4),
-	elf.R_386_GOT32:      wrapping(asm.RelocSymbolic, 4),
-	elf.R_386_TLS_LDM:    wrapping(asm.RelocTLS, 4),
-	elf.R_386_TLS_LDO_32: wrapping(asm.RelocTLS, 4),
-	elf.R_386_TLS_IE:     wrapping(asm.RelocTLS, 4),
-	elf.R_386_TLS_GD:     wrapping(asm.RelocTLS, 4),
-}
-
 // dataReloc implements gas.Syntax.DataReloc.
 func (c *codec) dataReloc(suffix string, size int) asm.RelocType {
 	switch mod := c.modifierOf(suffix); {
@@ -131,14 +73,71 @@ func (c *codec) dataReloc(suffix string, size int) asm.RelocType {
 	}
 }
 
-// RelocClass implements asm.Codec.
-func (c *codec) RelocClass(t asm.RelocType) asm.RelocClass { return c.relocations[t].class }
+// rules64 and rules32 describe the relocations, by type, to the assembler and the linker alike.
+var rules64 = [...]asm.Rule{
+	elf.R_X86_64_NONE:          {Of: asm.Nothing},
+	elf.R_X86_64_8:             {Of: asm.Address, Size: 1},
+	elf.R_X86_64_16:            {Of: asm.Address, Size: 2},
+	elf.R_X86_64_32:            {Of: asm.Address, Size: 4},
+	elf.R_X86_64_32S:           {Of: asm.Address, Size: 4},
+	elf.R_X86_64_64:            {Of: asm.Address, Size: 8},
+	elf.R_X86_64_PC8:           {Of: asm.Address, From: asm.FromPlace, Size: 1},
+	elf.R_X86_64_PC16:          {Of: asm.Address, From: asm.FromPlace, Size: 2},
+	elf.R_X86_64_PC32:          {Of: asm.Address, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_PC64:          {Of: asm.Address, From: asm.FromPlace, Size: 8},
+	elf.R_X86_64_PLT32:         {Of: asm.CallAddress, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_PLTOFF64:      {Of: asm.CallAddress, From: asm.FromGOT, Size: 8},
+	elf.R_X86_64_GOTOFF64:      {Of: asm.Address, From: asm.FromGOT, Size: 8},
+	elf.R_X86_64_GOTPC32:       {Of: asm.GOTBase, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_GOTPC64:       {Of: asm.GOTBase, From: asm.FromPlace, Size: 8},
+	elf.R_X86_64_GOT32:         {Of: asm.AddressEntry, From: asm.FromGOT, Size: 4},
+	elf.R_X86_64_GOT64:         {Of: asm.AddressEntry, From: asm.FromGOT, Size: 8},
+	elf.R_X86_64_GOTPCREL:      {Of: asm.AddressEntry, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_GOTPCRELX:     {Of: asm.AddressEntry, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_REX_GOTPCRELX: {Of: asm.AddressEntry, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_SIZE32:        {Of: asm.SymbolSize, Size: 4},
+	elf.R_X86_64_SIZE64:        {Of: asm.SymbolSize, Size: 8},
+	elf.R_X86_64_TPOFF32:       {Of: asm.ThreadOffset, Size: 4},
+	elf.R_X86_64_DTPOFF32:      {Of: asm.ModuleOffset, Size: 4},
+	elf.R_X86_64_DTPOFF64:      {Of: asm.ModuleOffset, Size: 8},
+	elf.R_X86_64_GOTTPOFF:      {Of: asm.ThreadOffsetEntry, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_TLSGD:         {Of: asm.TLSIndexEntry, From: asm.FromPlace, Size: 4},
+	elf.R_X86_64_TLSLD:         {Of: asm.TLSModuleEntry, From: asm.FromPlace, Size: 4},
+}
 
-// Patch implements asm.Codec.
+var rules32 = [...]asm.Rule{
+	elf.R_386_NONE:       {Of: asm.Nothing},
+	elf.R_386_8:          {Of: asm.Address, Size: 1},
+	elf.R_386_16:         {Of: asm.Address, Size: 2},
+	elf.R_386_32:         {Of: asm.Address, Size: 4},
+	elf.R_386_PC8:        {Of: asm.Address, From: asm.FromPlace, Size: 1},
+	elf.R_386_PC16:       {Of: asm.Address, From: asm.FromPlace, Size: 2},
+	elf.R_386_PC32:       {Of: asm.Address, From: asm.FromPlace, Size: 4},
+	elf.R_386_PLT32:      {Of: asm.CallAddress, From: asm.FromPlace, Size: 4},
+	elf.R_386_GOTOFF:     {Of: asm.Address, From: asm.FromGOT, Size: 4},
+	elf.R_386_GOTPC:      {Of: asm.GOTBase, From: asm.FromPlace, Size: 4},
+	elf.R_386_GOT32:      {Of: asm.AddressEntry, From: asm.FromGOT, Size: 4},
+	elf.R_386_GOT32X:     {Of: asm.AddressEntry, From: asm.FromGOT, Size: 4},
+	elf.R_386_SIZE32:     {Of: asm.SymbolSize, Size: 4},
+	elf.R_386_TLS_LE:     {Of: asm.ThreadOffset, Size: 4},
+	elf.R_386_TLS_LDO_32: {Of: asm.ModuleOffset, Size: 4},
+	elf.R_386_TLS_IE:     {Of: asm.ThreadOffsetEntry, Size: 4},
+	elf.R_386_TLS_GOTIE:  {Of: asm.ThreadOffsetEntry, From: asm.FromGOT, Size: 4},
+	elf.R_386_TLS_GD:     {Of: asm.TLSIndexEntry, From: asm.FromGOT, Size: 4},
+	elf.R_386_TLS_LDM:    {Of: asm.TLSModuleEntry, From: asm.FromGOT, Size: 4},
+}
+
+// RelocClass implements asm.Codec.
+func (c *codec) RelocClass(t asm.RelocType) asm.RelocClass { return c.rules[t].Class() }
+
+// Patch implements asm.Codec. A field as wide as its operand may hold a signed or an
+// unsigned number, and so may a distance on i686, where addresses wrap around.
 func (c *codec) Patch(t asm.RelocType, field []byte, value int64) bool {
-	r := &c.relocations[t]
-	for i := range r.size {
-		field[i] = byte(value >> (8 * i))
+	rule := c.rules[t]
+	asm.PutWord(field[:rule.Size], value)
+	extended := c.word == 8 && elf.R_X86_64(t) == elf.R_X86_64_32S
+	if int(rule.Size) == c.word || rule.Class() == asm.RelocAbsolute && !extended {
+		return asm.FitsEither(value, 8*int(rule.Size))
 	}
-	return value >= r.min && value <= r.max
+	return asm.FitsSigned(value, 8*int(rule.Size))
 }

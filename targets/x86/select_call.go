@@ -120,7 +120,7 @@ func (x selector) resultOf(call ir.Value, i int) ir.Value {
 func (x selector) ret(v ir.Value) {
 	sig := x.F.Sig
 	if sig.CalleePop > math.MaxUint16 {
-		x.Unsupported("a fastcall function with more than 65535 bytes of arguments")
+		x.Unsupported("a function that pops more than 65535 bytes of arguments")
 	}
 	for i, result := range slices.Backward(x.F.List(v)) {
 		if isX87(asm.Reg(sig.Results[i].Loc.Reg)) {

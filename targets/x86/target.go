@@ -27,7 +27,7 @@ func New64() *mach.Target {
 	}
 	t.Convention, t.Registers, t.ISA = convention64{}, registers64(), isa64()
 	t.Syntax, t.InlineAsm = newSyntax(t.ISA), newInlineAsm(t)
-	t.Linking = linking64()
+	t.Linking = linking64(t.ISA)
 	t.Helpers = []string{tlsHelper64}
 	t.RedZone = 128
 	return t
@@ -47,7 +47,7 @@ func New32() *mach.Target {
 	t.DebianArch = "i386"
 	t.Convention, t.Registers, t.ISA = convention32{}, registers32(), isa32()
 	t.Syntax, t.InlineAsm = newSyntax(t.ISA), newInlineAsm(t)
-	t.Linking = linking32()
+	t.Linking = linking32(t.ISA)
 	t.Helpers = []string{tlsHelper32, globalOffsetTable}
 	return t
 }

@@ -279,6 +279,7 @@ var vectorRows = [...]vectorRow{
 	{"pinsrd", 0x3a22 | prefix66, insertShape},
 	{"pinsrq", 0x3a22 | prefix66 | rexW, insertLongShape},
 	{"pextrw", 0x0fc5 | prefix66, &shape{fmtRMI8, "ixi", "01k", registerOnly}},
+	{"pextrw.store", 0x3a15 | prefix66, &shape{fmtMRI8, "vPxi", "-m1k", memoryOnly}},
 	{"pextrb", 0x3a14 | prefix66, extractShape},
 	{"pextrd", 0x3a16 | prefix66, extractShape},
 	{"extractps", 0x3a17 | prefix66, extractShape},

@@ -2,7 +2,6 @@ package elf
 
 import (
 	"debug/elf"
-	"slices"
 
 	"github.com/ccc/ccc/compiler/asm"
 )
@@ -57,11 +56,7 @@ func (m *Image) Write() []byte {
 	if len(m.Symbols) > 0 {
 		w.addSymbols(m.Symbols)
 	}
-	file := w.finish(m.Type, m.Entry, m.Segments)
-	if slices.ContainsFunc(m.Symbols, func(s asm.Symbol) bool { return s.Type == asm.IndirectType }) {
-		file[elf.EI_OSABI] = byte(elf.ELFOSABI_LINUX)
-	}
-	return file
+	return w.finish(m.Type, m.Entry, m.Segments)
 }
 
 func (w *writer) putSegment(s Segment) {

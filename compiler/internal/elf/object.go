@@ -20,6 +20,9 @@ func WriteObject(obj *asm.Object) ([]byte, error) {
 			align: s.Align, entrySize: s.EntrySize,
 		})
 		w.bytes = append(w.bytes, s.Data...)
+		if s.Flags&asm.Retained != 0 {
+			w.osABI = elf.ELFOSABI_LINUX
+		}
 		if len(s.Relocs) > 0 {
 			symtab++
 		}
@@ -80,6 +83,9 @@ func (w *writer) addSymbols(symbols []asm.Symbol) {
 	names := stringTable{0}
 	for i := range symbols {
 		w.putSymbol(&symbols[i], names.add(symbols[i].Name))
+		if symbols[i].Type == asm.IndirectType {
+			w.osABI = elf.ELFOSABI_LINUX
+		}
 	}
 	w.addSection(".strtab", sectionHeader{kind: elf.SHT_STRTAB, size: int64(len(names)), align: 1})
 	w.bytes = append(w.bytes, names...)

@@ -13,6 +13,10 @@ type writer struct {
 	bytes        []byte
 	sections     []sectionHeader
 	sectionNames stringTable
+
+	// osABI becomes GNU's with an indirect function or a retained section, which
+	// other tools honour only then.
+	osABI elf.OSABI
 }
 
 type sectionHeader struct {
@@ -104,7 +108,7 @@ func (w *writer) putFileHeader(kind elf.Type, entry int64, segments, sectionHead
 		class = elf.ELFCLASS64
 	}
 	w.bytes = append(w.bytes, elf.ELFMAG...)
-	w.bytes = append(w.bytes, byte(class), byte(elf.ELFDATA2LSB), byte(elf.EV_CURRENT))
+	w.bytes = append(w.bytes, byte(class), byte(elf.ELFDATA2LSB), byte(elf.EV_CURRENT), byte(w.osABI))
 	w.pad(elf.EI_NIDENT)
 	w.put16(uint16(kind))
 	w.put16(w.isa.Machine)

@@ -168,8 +168,7 @@ func (l *linker) addRelocationTables(symbols *chunk) {
 	}
 	list := func(types ...asm.RelocType) func() []byte { return func() []byte { return l.fillRelocations(types) } }
 	d := &l.Dynamic
-	absolute := l.isa.Absolute[2+l.word/8]
-	general := l.addTable(prefix+".dyn", kind, entrySize, address, list(d.Relative, absolute, d.Copy, d.ThreadOffset, d.Module, d.ModuleOffset, d.Descriptor))
+	general := l.addTable(prefix+".dyn", kind, entrySize, address, list(d.Relative, l.addressReloc(), d.Copy, d.ThreadOffset, d.Module, d.ModuleOffset, d.Descriptor))
 	stubs := l.addTable(prefix+".plt", kind, entrySize, goelf.DT_JMPREL, list(d.JumpSlot, d.Indirect))
 	if general.Size > 0 {
 		l.addTag(size, general.Size)

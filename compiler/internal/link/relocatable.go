@@ -8,7 +8,10 @@ import (
 
 // writeRelocatable joins the objects into one, section by section of the same name.
 func (l *linker) writeRelocatable() []byte {
-	l.eachChunk(func(c *chunk) { l.gather(c, c.Name) })
+	l.eachChunk(func(c *chunk) {
+		l.gather(c, c.Name)
+		c.output.Flags |= c.Flags & asm.Retained
+	})
 	obj := &asm.Object{ISA: l.isa, Symbols: make([]asm.Symbol, 1)}
 	for i, o := range l.outputs {
 		o.number = int32(i + 1)

@@ -52,7 +52,7 @@ func (l *linker) scan() {
 func (l *linker) checkSymbol(c *chunk, r *asm.Reloc, rule asm.Rule) bool {
 	s := c.object.symbols[r.Symbol]
 	mayStayUndefined := l.Kind == Shared && !l.NoUndefined && s.preemptible
-	wantsTLS := rule.Of == asm.ThreadOffset || rule.Of == asm.ModuleOffset || rule.Of > asm.AddressEntry
+	isDistance := (rule.Of == asm.Address || rule.Of == asm.CallAddress) && rule.From != asm.FromZero && rule.From != asm.Partial
 	switch {
 	case s.reported:
 		return false
@@ -63,10 +63,14 @@ func (l *linker) checkSymbol(c *chunk, r *asm.Reloc, rule asm.Rule) bool {
 		}
 	case s.isDropped():
 		l.fail(diag.BadRelocation, s.name, "leads into a section that was left out", describePlace(c, r.Offset))
-	case s.state != undefined && wantsTLS != s.isThreadLocal() && rule.Of != asm.SymbolSize && rule.Of != asm.TLSModuleEntry:
+	case s.state != undefined && rule.Of.IsThreadLocal() != s.isThreadLocal() && rule.Of != asm.SymbolSize && rule.Of != asm.TLSModuleEntry:
 		l.fail(diag.MixedThreadLocal, s.name, describePlace(c, r.Offset))
 	case rule.Of >= asm.AddressEntry && r.Addend != 0 && (rule.From == asm.FromPage || rule.From == asm.Partial):
 		l.fail(diag.BadRelocation, s.name, "goes through the GOT with an offset", describePlace(c, r.Offset))
+	case isDistance && s.absolute && !s.preemptible && l.isMovable():
+		l.fail(diag.BadRelocation, s.name, "needs the distance to an absolute address, which changes as the output moves", describePlace(c, r.Offset))
+	case s.isIndirect() && !l.stubsCanBeAddresses() && rule.Of == asm.Address && (isDistance || r.Addend != 0):
+		l.fail(diag.BadRelocation, s.name, "reaches an indirect function through neither the GOT nor the PLT", describePlace(c, r.Offset))
 	default:
 		return true
 	}
@@ -76,9 +80,9 @@ func (l *linker) checkSymbol(c *chunk, r *asm.Reloc, rule asm.Rule) bool {
 
 func (l *linker) scanReloc(c *chunk, r *asm.Reloc, rule asm.Rule) {
 	s := c.object.symbols[r.Symbol]
-	if s.Type == asm.IndirectType && !s.preemptible {
+	if s.isIndirect() {
 		l.needStub(s)
-		s.stubIsAddress = true
+		s.stubIsAddress = l.stubsCanBeAddresses()
 	}
 	possible := true
 	switch {
@@ -116,16 +120,25 @@ func (l *linker) fixAddress(s *symbol) bool {
 	case s.Type == asm.FuncType:
 		l.needStub(s)
 		s.stubIsAddress = true
-		return !l.isMovable() || !l.StubNeedsCaller
+		return l.stubsCanBeAddresses()
 	default:
 		l.copyVariable(s)
 	}
 	return true
 }
 
+// stubsCanBeAddresses reports whether a stub also works when it is called through a pointer.
+func (l *linker) stubsCanBeAddresses() bool { return !l.isMovable() || !l.StubNeedsCaller }
+
+// copyVariable makes room for a library's variable, under all its names. A symbol does
+// not state its alignment, so it gets that of its address, up to the most that the library asks for.
 func (l *linker) copyVariable(s *symbol) {
-	const maxAlign, maxSize = 64, 1 << 31
-	align := 1 << bits.TrailingZeros64(uint64(s.value)|maxAlign)
+	const maxSize = 1 << 31
+	maxAlign := 64 // for a library that is only a table of symbols
+	for i := range s.library.Sections {
+		maxAlign = max(maxAlign, s.library.Sections[i].Align)
+	}
+	align := 1 << bits.TrailingZeros64(uint64(s.value)|uint64(maxAlign))
 	c, lib, at := l.addChunk(zeroSection, align, s.size&(maxSize-1), nil), s.library, s.value
 	l.pointers = append(l.pointers, pointer{chunk: c, symbol: s, dynamic: l.Dynamic.Copy, named: true})
 	for _, alias := range l.symbols {
@@ -140,11 +153,18 @@ func (l *linker) addAddress(c *chunk, offset int64, s *symbol, addend int64) {
 	p := pointer{chunk: c, offset: offset, symbol: s, addend: addend, of: asm.Address}
 	switch {
 	case s.preemptible:
-		p.dynamic, p.named = l.isa.Absolute[bits.TrailingZeros64(uint64(l.word))], true
+		p.dynamic, p.named = l.addressReloc(), true
+	case s.isIndirect() && !s.stubIsAddress:
+		p.dynamic = l.Dynamic.Indirect
 	case l.isMovable() && !s.isFixed():
 		p.dynamic = l.Dynamic.Relative
 	}
 	l.pointers = append(l.pointers, p)
+}
+
+// addressReloc returns the relocation of a word that holds an address.
+func (l *linker) addressReloc() asm.RelocType {
+	return l.isa.Absolute[bits.TrailingZeros64(uint64(l.word))]
 }
 
 // growGOT returns the offset of new words.
@@ -225,7 +245,7 @@ func (l *linker) needStub(s *symbol) {
 	}
 	slot := pointer{chunk: l.got, offset: l.growGOT(1), symbol: s, dynamic: l.Dynamic.JumpSlot, named: true}
 	if !s.preemptible {
-		// The loader calls the function, which returns the one to use.
+		// A nameless copy of s keeps its own address, where s may get the stub's.
 		resolver := &symbol{state: defined, chunk: s.chunk, value: s.value, absolute: s.absolute}
 		slot.symbol, slot.of, slot.dynamic, slot.named = resolver, asm.Address, l.Dynamic.Indirect, false
 	}

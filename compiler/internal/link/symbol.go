@@ -231,6 +231,9 @@ func (s *symbol) isThreadLocal() bool {
 	return s.Type == asm.TLSType || s.chunk != nil && s.chunk.Flags&asm.ThreadLocal != 0
 }
 
+// isIndirect reports whether s is a function of this output that the loader calls to find the one to use.
+func (s *symbol) isIndirect() bool { return s.Type == asm.IndirectType && !s.preemptible }
+
 // isFixed reports whether s has the same value wherever the output is loaded.
 func (s *symbol) isFixed() bool { return s.absolute || s.state == undefined }
 

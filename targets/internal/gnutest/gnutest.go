@@ -153,7 +153,8 @@ func relocations(t *testing.T, isa *asm.ISA, file *elf.File, name string) (reloc
 		symbols = slices.Insert(symbols, 0, elf.Symbol{})
 		for _, e := range entries {
 			r, s := asm.Reloc{Offset: int64(e.Off), Addend: e.Addend, Type: asm.RelocType(elf.R_TYPE64(e.Info))}, symbols[elf.R_SYM64(e.Info)]
-			if isa.RelocClass(r.Type) != asm.RelocRelative || elf.ST_BIND(s.Info) != elf.STB_LOCAL || uint32(s.Section) != section.Info {
+			isNear := elf.ST_BIND(s.Info) == elf.STB_LOCAL && elf.ST_TYPE(s.Info) != elf.STT_GNU_IFUNC && uint32(s.Section) == section.Info
+			if !isNear || isa.RelocClass(r.Type) != asm.RelocRelative {
 				relocs = append(relocs, r)
 			}
 		}

@@ -77,3 +77,5 @@ once:	ret
 	.bss
 	.zero 5
 	.local shared; .comm shared, 4, 4
+
+.data; .float nan, inf; .double nan, -inf

@@ -21,3 +21,6 @@
 	cmpltsd %xmm1, %xmm0; cmpneqps (%eax), %xmm0; pclmulhqlqdq %xmm1, %xmm0; blendvps %xmm0, %xmm1, %xmm2
 	crc32 %al, %ecx; crc32 %ax, %ecx; crc32 %eax, %ecx; popcnt %eax, %ecx; movsd %xmm0, %xmm1; andn %eax, %ebx, %ecx
 	size = 12
+
+pextrw $1, %xmm0, 8
+movl $1f-2f, %eax; 1: nop; 2:

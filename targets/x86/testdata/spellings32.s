@@ -15,3 +15,5 @@
 	.cfi_startproc simple; .cfi_signal_frame; .cfi_return_column %ecx
 	nop; .cfi_def_cfa 4, 0
 	.cfi_endproc
+
+mov far@GOT, %eax

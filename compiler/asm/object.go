@@ -101,7 +101,8 @@ func (u *Unit) settle(s *section, out *Section) {
 	slices.SortStableFunc(s.fixups, func(a, b fixup) int { return cmp.Compare(a.at.bytes, b.at.bytes) })
 	for _, f := range s.fixups {
 		field := s.bytes[f.at.bytes:]
-		u.Pos, f.Expr = f.pos, u.evaluate(f.Expr, 0)
+		u.Pos = f.pos
+		f.Expr = u.targetOf(&f)
 		if f.Minus != 0 && !u.makeRelative(&f) || f.typ == 0 && u.settleWord(&f, field) {
 			continue
 		}
@@ -130,6 +131,16 @@ func (u *Unit) settle(s *section, out *Section) {
 		}
 		out.Relocs = append(out.Relocs, r)
 	}
+}
+
+// targetOf returns the fixup's expression in terms of labels and undefined symbols.
+// A GOT entry belongs to a symbol even if that stands for a number.
+func (u *Unit) targetOf(f *fixup) Expr {
+	x := u.evaluate(f.Expr, 0)
+	if x.IsConstant() && f.Minus == 0 && f.typ != 0 && u.isa.RelocClass(f.typ) == RelocSymbolic {
+		return f.Expr
+	}
+	return x
 }
 
 const sectionSym = 1 << 30

@@ -163,11 +163,13 @@ func (p *Parser) reference() asm.Expr {
 	if name == "." {
 		return asm.Expr{Sym: p.Here()}
 	}
+	s := p.Symbol(name)
+	x, isVariable := p.variables[s]
 	if p.syntax.DataReloc != nil && p.Accept("@") {
 		p.suffix = strings.ToLower(p.Word())
+		isVariable = isVariable && !x.IsConstant() // the relocation needs a symbol
 	}
-	s := p.Symbol(name)
-	if x, ok := p.variables[s]; ok {
+	if isVariable {
 		return x
 	}
 	return asm.Expr{Sym: s}

@@ -95,6 +95,10 @@ func TestCopiedVariablesKeepTheirAlignment(t *testing.T) {
 func TestAbsoluteSymbolsDoNotMove(t *testing.T) {
 	onEachTarget(t, func(f folder) {
 		f.linkAndRun("absolute.c")
+		if f.target.Name == "x86_64" {
+			f.ccc("-S absolute.c")
+			f.linkAndRun("absolute.s")
+		}
 		f.linkAndRun("-DHIDDEN -no-pie absolute.c")
 		if result := f.tryCCC("-DHIDDEN absolute.c"); !bytes.Contains(result.Stderr, []byte("distance to an absolute address")) {
 			f.Errorf("a movable output measures the distance to it:\n%s", result.Stderr)

@@ -120,7 +120,7 @@ type definition struct {
 
 // Sources maps the positions of one translation unit to files and macros. The
 // zero value is ready for use. Once nothing more is added, any number of
-// goroutines may read it.
+// goroutines may read it, but only one may call Locate.
 type Sources struct {
 	Nests Nests
 

@@ -20,7 +20,7 @@ func (f *function) loadPlain(p place) value {
 		return value{x: f.extendField(f.loadBits(p, scalarType(t)), p)}
 	case t.Kind == types.Complex:
 		return value{x: f.loadScalar(p.as(t.Elem)), y: f.loadScalar(f.at(p, t.Elem.Size(), t.Elem))}
-	case t.IsScalar() || isPacked(t):
+	case t.IsScalar() || isIRVector(t):
 		return value{x: f.loadScalar(p)}
 	case !inMemory(t):
 		return value{}
@@ -56,7 +56,7 @@ func (f *function) initialize(p place, v value) {
 	case t.Kind == types.Complex:
 		f.storeScalar(p.as(t.Elem), v.x)
 		f.storeScalar(f.at(p, t.Elem.Size(), t.Elem), v.y)
-	case t.IsScalar() || isPacked(t):
+	case t.IsScalar() || isIRVector(t):
 		f.storeScalar(p, v.x)
 	case inMemory(t):
 		f.copyMemory(p, f.materialize(v, t), t.Size())

@@ -36,8 +36,6 @@ var relations = [...]struct{ signed, unsigned, float ir.Cond }{
 	tree.Ge: {ir.SGe, ir.UGe, ir.FGe},
 }
 
-func isComparison(op tree.Op) bool { return op >= tree.Eq && op <= tree.Ge }
-
 // arithmetic applies an operator to values of the real type t. If it is unary, y is none.
 func (f *function) arithmetic(op tree.Op, t *types.Type, x, y ir.Value) ir.Value {
 	in := ir.Inst{Op: operation(op, t), Type: scalarType(t), A: x, B: y}
@@ -126,9 +124,6 @@ func (f *function) scale(index ir.Value, stride int64) ir.Value {
 // distance returns how many elements of stride bytes lie from the pointer q to p.
 func (f *function) distance(p, q ir.Value, stride int64) ir.Value {
 	difference := f.b.Binary(ir.OpSub, p, q)
-	if stride == 0 {
-		return difference
-	}
 	// The division is exact, so a shift removes the even factor of the stride, and
 	// a multiplication by its inverse modulo 2^64 the odd one.
 	if shift := log2(stride); shift != 0 {

@@ -63,9 +63,6 @@ func (f *function) controlBuiltin(e *tree.Expr, args []ir.Value) ir.Value {
 		f.allocas++
 		return f.allocate(args[0], int64(e.Args()[1].Int))
 	case tree.Expect:
-		if f.b.Op(args[1]) != ir.OpConst {
-			return args[0]
-		}
 		return f.b.Binary(ir.OpExpect, args[0], args[1])
 	case tree.Unreachable:
 		f.stop(ir.OpUnreachable)
@@ -143,7 +140,7 @@ func (f *function) vaCopy(to, from ir.Value) {
 // that is possible only where evaluating it is harmless.
 func (f *function) constantP(e *tree.Expr) ir.Value {
 	const effort = 64
-	if budget := effort; !e.Type.IsScalar() || e.Type.Kind == types.Complex || !isHarmless(e, &budget) {
+	if budget := effort; !isHarmless(e, &budget) {
 		return f.b.Int(ir.I32, 0)
 	}
 	return f.b.Unary(ir.OpIsConstant, ir.I32, f.scalar(e))

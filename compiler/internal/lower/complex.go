@@ -9,7 +9,7 @@ import (
 // complexOperation applies the operator of e. A real operand has no y, and is not
 // given a zero one, which would spoil signed zeros and infinities (C17 G.5).
 func (f *function) complexOperation(e *tree.Expr, a, b value) value {
-	if isComparison(e.Op) {
+	if e.Op.IsComparison() {
 		part, combine := e.X.Type.Elem, ir.OpAnd
 		if e.Op == tree.Ne {
 			combine = ir.OpOr

@@ -11,7 +11,7 @@ func (f *function) branch(e *tree.Expr, yes, no *target, hint ir.Hint) {
 	for f.reachable() {
 		switch {
 		case e.Op == tree.Const:
-			if isTrue(e) {
+			if e.IsTrue() {
 				f.jump(yes)
 			} else {
 				f.jump(no)
@@ -33,9 +33,9 @@ func (f *function) branch(e *tree.Expr, yes, no *target, hint ir.Hint) {
 			f.branch(e.Y, yes, no, hint)
 			f.reach(&otherwise)
 			e = e.Else()
-		case e.Op == tree.CallBuiltin && e.Builtin == tree.Expect && e.Args()[1].Op == tree.Const:
+		case e.Op == tree.CallBuiltin && e.Builtin == tree.Expect:
 			hint = ir.Unlikely
-			if isTrue(e.Args()[1]) {
+			if e.Args()[1].IsTrue() {
 				hint = ir.Likely
 			}
 			e = e.Args()[0]
@@ -72,14 +72,6 @@ func (f *function) branchAllButLast(e *tree.Expr, yes, no *target, hint ir.Hint)
 
 func opposite(hint ir.Hint) ir.Hint {
 	return [...]ir.Hint{ir.Likely: ir.Unlikely, ir.Unlikely: ir.Likely}[hint]
-}
-
-// isTrue reports whether a Const is not zero.
-func isTrue(e *tree.Expr) bool {
-	if e.Type.IsFloat() {
-		return !floatValue(e).IsZero()
-	}
-	return e.Int|e.High() != 0
 }
 
 // keepsTruth reports whether a conversion yields zero exactly for zero.

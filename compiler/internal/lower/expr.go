@@ -122,7 +122,7 @@ func (f *function) apply(e *tree.Expr, x value) value {
 		return f.vectorOperation(e, x, y)
 	case t.Kind == types.Complex || e.Type.Kind == types.Complex:
 		return f.complexOperation(e, x, y)
-	case isComparison(e.Op):
+	case e.Op.IsComparison():
 		return value{x: f.compare(e.Op, t, x.x, y.x)}
 	}
 	return value{x: f.arithmetic(e.Op, e.Type, x.x, y.x)}
@@ -130,10 +130,7 @@ func (f *function) apply(e *tree.Expr, x value) value {
 
 // modify evaluates a compound assignment, an increment or a decrement.
 func (f *function) modify(e *tree.Expr) value {
-	var operand value
-	if e.Y != nil {
-		operand = f.value(e.Y)
-	}
+	operand := f.value(e.Y)
 	p := f.place(e.X)
 	f.b.At = e.Pos
 	var before, after value

@@ -89,7 +89,7 @@ func (f *function) loop(s *tree.Stmt) {
 	loop := s.Loop()
 	var head, body, done target
 	// The do { } while (0) of a macro is no loop.
-	if s.Expr == nil || s.Expr.Op != tree.Const || isTrue(s.Expr) || s.Kind == tree.While {
+	if s.Expr == nil || s.Expr.Op != tree.Const || s.Expr.IsTrue() || s.Kind == tree.While {
 		f.open(&head)
 	}
 	if s.Kind == tree.While && s.Expr != nil {

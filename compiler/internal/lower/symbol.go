@@ -116,9 +116,6 @@ func (u *unit) describe(s *ir.Symbol, object *tree.Object) {
 	if object.Attrs != nil {
 		attrs = *object.Attrs
 	}
-	if attrs.Register != "" {
-		u.unsupported(object.Pos, "a global register variable")
-	}
 	s.Pos, s.Linkage, s.Section = object.Pos, linkage(object), attrs.Section
 	for _, a := range attributeOfFlag {
 		if object.Has(a.flag) {

@@ -1,18 +1,16 @@
 package lower
 
 import (
-	"github.com/ccc/ccc/compiler/internal/softfloat"
-	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
 // value is the result of an expression.
 //
-// A scalar is x, as is a vector of 16 bytes. An integer narrower than 32 bits is always extended to an I32 by its
-// own sign. A complex number has the parts x and y. A record or another vector stays in
-// memory at the address x, often in the very object that was read; whoever keeps it
-// across a sequence point takes a snapshot.
+// A scalar is x, as is a vector of 16 bytes. An integer narrower than 32 bits is always
+// extended to an I32 by its own sign. A complex number has the parts x and y. A record or
+// another vector stays in memory at the address x, often in the very object that was
+// read; whoever keeps it across a sequence point takes a snapshot.
 type value struct {
 	x, y    ir.Value
 	align   int32 // of a value in memory
@@ -20,20 +18,12 @@ type value struct {
 }
 
 // inMemory reports whether values of type t are represented by their address.
-func inMemory(t *types.Type) bool { return t.IsRecord() || t.Kind == types.Vector && !isPacked(t) }
+func inMemory(t *types.Type) bool { return t.IsRecord() || t.Kind == types.Vector && !isIRVector(t) }
 
 // isWord reports whether values of type t are integers in the IR.
 func isWord(t *types.Type) bool { return t.IsInteger() || t.IsPointer() }
 
-var floatTypes = [...]struct {
-	ir     ir.Type
-	format softfloat.Format
-}{
-	types.Binary32:    {ir.F32, softfloat.Binary32},
-	types.Binary64:    {ir.F64, softfloat.Binary64},
-	types.X87Extended: {ir.F80, softfloat.X87},
-	types.Binary128:   {ir.F128, softfloat.Binary128},
-}
+var floatTypes = [...]ir.Type{types.Binary32: ir.F32, types.Binary64: ir.F64, types.X87Extended: ir.F80, types.Binary128: ir.F128}
 
 // scalarType returns the IR type of a real or pointer type, or of a vector that is one value.
 func scalarType(t *types.Type) ir.Type {
@@ -41,14 +31,9 @@ func scalarType(t *types.Type) ir.Type {
 		return ir.V128
 	}
 	if t.IsFloat() {
-		return floatTypes[t.Format].ir
+		return floatTypes[t.Format]
 	}
 	return ir.IntType(int(t.Size()))
-}
-
-// floatValue returns the value of a floating Const.
-func floatValue(e *tree.Expr) softfloat.Float {
-	return softfloat.FromBits(floatTypes[e.Type.Format].format, e.Int, e.High())
 }
 
 // undefined returns the value of an expression that is never evaluated.
@@ -57,7 +42,7 @@ func (f *function) undefined(t *types.Type) value {
 	case t.Kind == types.Complex:
 		part := f.b.Undef(scalarType(t.Elem))
 		return value{x: part, y: part}
-	case t.IsScalar() || isPacked(t):
+	case t.IsScalar() || isIRVector(t):
 		return value{x: f.b.Undef(scalarType(t))}
 	}
 	return value{x: f.b.Undef(f.ptr), align: 1, private: true}

@@ -11,8 +11,8 @@ import (
 // A GNU vector of 16 bytes is one IR value. Any other lives in memory, and is computed
 // lane by lane.
 
-// isPacked reports whether values of type t are vectors in the IR.
-func isPacked(t *types.Type) bool {
+// isIRVector reports whether values of type t are vectors in the IR.
+func isIRVector(t *types.Type) bool {
 	return t.Kind == types.Vector && t.Size() == ir.VectorSize && t.Len > 1
 }
 
@@ -23,7 +23,7 @@ func (f *function) lane(vector place, i int64) place {
 }
 
 func (f *function) loadLane(v value, t *types.Type, i int64) ir.Value {
-	if isPacked(t) {
+	if isIRVector(t) {
 		return f.wrap(f.b.ExtractLane(laneOf(t), v.x, int(i)), t.Elem)
 	}
 	return f.loadScalar(f.lane(f.materialize(v, t), i))
@@ -31,7 +31,7 @@ func (f *function) loadLane(v value, t *types.Type, i int64) ir.Value {
 
 // buildVector returns the vector of type t whose lanes compute gives.
 func (f *function) buildVector(t *types.Type, compute func(i int64) ir.Value) value {
-	if isPacked(t) {
+	if isIRVector(t) {
 		return value{x: f.b.BuildVector(laneOf(t), func(i int) ir.Value { return compute(int64(i)) })}
 	}
 	result := f.temporary(t)
@@ -42,7 +42,7 @@ func (f *function) buildVector(t *types.Type, compute func(i int64) ir.Value) va
 }
 
 func (f *function) splat(x ir.Value, t *types.Type) value {
-	if isPacked(t) {
+	if isIRVector(t) {
 		return value{x: f.b.Emit(ir.VectorInst(ir.OpSplat, laneOf(t), x, 0, 0))}
 	}
 	return f.buildVector(t, func(int64) ir.Value { return x })
@@ -50,14 +50,14 @@ func (f *function) splat(x ir.Value, t *types.Type) value {
 
 // bitcast returns the bytes of v, of type from, as a value of type to.
 func (f *function) bitcast(v value, from, to *types.Type) value {
-	if isPacked(from) && isPacked(to) {
+	if isIRVector(from) && isIRVector(to) {
 		return v
 	}
 	return f.loadPlain(f.materialize(v, from).as(to))
 }
 
 func (f *function) convertVector(v value, from, to *types.Type) value {
-	if isPacked(from) && isPacked(to) && laneOf(from) == laneOf(to) {
+	if isIRVector(from) && isIRVector(to) && laneOf(from) == laneOf(to) {
 		return v
 	}
 	return f.buildVector(to, func(i int64) ir.Value {
@@ -68,15 +68,15 @@ func (f *function) convertVector(v value, from, to *types.Type) value {
 // vectorOperation applies the operator of e to each lane.
 func (f *function) vectorOperation(e *tree.Expr, a, b value) value {
 	t := e.X.Type
-	if isPacked(t) {
-		return value{x: f.packedOperation(e.Op, t, a.x, b.x)}
+	if isIRVector(t) {
+		return value{x: f.irVectorOperation(e.Op, t, a.x, b.x)}
 	}
 	return f.buildVector(e.Type, func(i int64) ir.Value {
 		x, y := f.loadLane(a, t, i), ir.Value(0)
 		if e.Y != nil {
 			y = f.loadLane(b, e.Y.Type, i)
 		}
-		if !isComparison(e.Op) {
+		if !e.Op.IsComparison() {
 			return f.arithmetic(e.Op, t.Elem, x, y)
 		}
 		mask := scalarType(e.Type.Elem)
@@ -84,10 +84,10 @@ func (f *function) vectorOperation(e *tree.Expr, a, b value) value {
 	})
 }
 
-func (f *function) packedOperation(op tree.Op, t *types.Type, x, y ir.Value) ir.Value {
+func (f *function) irVectorOperation(op tree.Op, t *types.Type, x, y ir.Value) ir.Value {
 	b, lane := &f.b, laneOf(t)
 	switch {
-	case isComparison(op):
+	case op.IsComparison():
 		return b.Emit(ir.VectorInst(ir.OpLaneCmp, lane, x, y, int(relation(op, t.Elem))))
 	case op == tree.Complement:
 		return b.Lanewise(ir.OpXor, lane, x, b.Const(ir.V128, math.MaxUint64, math.MaxUint64))
@@ -102,7 +102,7 @@ func (f *function) packedOperation(op tree.Op, t *types.Type, x, y ir.Value) ir.
 func (f *function) shuffle(e *tree.Expr) value {
 	args := e.Args()
 	t := args[0].Type
-	if isPacked(t) && isPacked(e.Type) {
+	if isIRVector(t) && isIRVector(e.Type) {
 		a, b, mask := f.scalar(args[0]), f.scalar(args[1]), f.scalar(args[2])
 		return value{x: f.b.Emit(ir.VectorInst(ir.OpShuffle, laneOf(t), a, b, int(mask)))}
 	}

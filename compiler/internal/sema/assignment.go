@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"strconv"
+
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
@@ -74,4 +76,80 @@ func (c *Checker) modify(operator token.Token, x, y *tree.Expr) *tree.Expr {
 	e.Aux = update
 	e.Flags |= tree.Effects
 	return e
+}
+
+// destination describes, for messages, where a value goes as if by assignment.
+type destination struct {
+	what     string // "assignment", "initialization", "return", or empty for an argument
+	callee   string
+	argument int
+	declared diag.Pos // of the callee, if the program declares it
+}
+
+func (d destination) String() string {
+	if d.what != "" {
+		return d.what
+	}
+	text := "argument " + strconv.Itoa(d.argument)
+	if d.callee != "" {
+		text += " of '" + d.callee + "'"
+	}
+	return text
+}
+
+// noteCallee adds to a report about an argument where the function is declared.
+func (d destination) noteCallee(r diag.Reported) {
+	if d.declared != diag.NoPos {
+		r.Note(d.declared, diag.DeclaredHere, d.callee)
+	}
+}
+
+// assignable converts x to the type t as if by assignment (C17 6.5.16.1).
+func (c *Checker) assignable(x *tree.Expr, t *types.Type, to destination) *tree.Expr {
+	x, t = c.value(x), t.Unqualified()
+	switch from := x.Type; {
+	case from == t && t.Kind != types.Void:
+	case from.IsArithmetic() && t.IsArithmetic():
+		c.warnIfConstantChanges(x, t)
+	case from.IsPointer() && t.Kind == types.Bool, t.IsPointer() && isNullPointer(x), from.Kind == types.Nullptr && t.IsPointer():
+	case from.Kind == types.Pointer && t.Kind == types.Pointer:
+		if m := pointerMismatch(from.Elem, t.Elem); m != nil {
+			to.noteCallee(c.report(x.Pos, m, to, from, t))
+		} else {
+			c.notePointerConversion(x.Pos, from.Elem, t.Elem)
+		}
+	case from.Kind == types.Pointer && t.IsInteger(), from.IsInteger() && t.Kind == types.Pointer:
+		to.noteCallee(c.report(x.Pos, diag.IntConversion, to, from, t))
+	case t.IsRecord() && from.Record == t.Record:
+		return x
+	case from.Kind == types.Vector && t.Kind == types.Vector && similarVectors(from, t):
+		return c.bitcast(x, t)
+	case from.Kind == types.Void:
+		return c.reject(x.Pos, diag.VoidValue)
+	default:
+		to.noteCallee(c.report(x.Pos, diag.IncompatibleTypes, to, from, t))
+		return c.Bad(x.Pos)
+	}
+	return c.convert(x, t)
+}
+
+// pointerMismatch returns what is wrong with converting a pointer to from into
+// a pointer to t, or nil.
+func pointerMismatch(from, t *types.Type) *diag.Message {
+	agree := types.CompatibleUnqualified(from, t) && (from.Qual^t.Qual)&types.Atomic == 0 ||
+		from.Kind == types.Void || t.Kind == types.Void
+	switch {
+	case !agree && (!from.IsInteger() || !t.IsInteger() || !differInSignOnly(from.Kind, t.Kind)):
+		return diag.IncompatiblePointers
+	case from.Qual&^t.Qual&^types.Atomic != 0:
+		return diag.DiscardedQualifiers
+	case !agree:
+		return diag.PointerSign
+	}
+	return nil
+}
+
+func differInSignOnly(a, b types.Kind) bool {
+	rank := func(k types.Kind) types.Kind { return (max(k, types.SChar) - types.SChar) / 2 }
+	return a != b && a != types.Bool && b != types.Bool && rank(a) == rank(b)
 }

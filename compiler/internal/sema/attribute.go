@@ -203,7 +203,7 @@ func withOptimizeOptions(flags tree.Flags, options string) tree.Flags {
 		switch strings.TrimPrefix(strings.TrimPrefix(strings.TrimPrefix(strings.TrimSpace(option), "-f"), "-"), "O") {
 		case "wrapv", "no-strict-overflow":
 			flags |= tree.WrapSigned
-		case "no-strict-aliasing", "", "1", "g":
+		case "no-strict-aliasing", "", "1", "g": // gcc assumes strict aliasing only from -O2 on
 			flags |= tree.NoStrictAliasing
 		case "0":
 			flags |= tree.Unoptimized | tree.NoStrictAliasing

@@ -73,10 +73,8 @@ var gnuAttributes = [...]attributeInfo{
 	{"fastcall", attrFastCall, noArguments, 0},
 	{"format", attrFormat, wordAndNumbers, 0},
 	{"gnu_inline", attrFlag, noArguments, tree.GNUInline},
-	{"hot", attrFlag, noArguments, tree.Hot},
 	{"ifunc", attrUnsupported, noArguments, 0},
 	{"interrupt", attrUnsupported, noArguments, 0},
-	{"malloc", attrFlag, wordAndNumbers, tree.Malloc},
 	{"may_alias", attrMayAlias, noArguments, 0},
 	{"mode", attrMode, oneWord, 0},
 	{"ms_abi", attrUnsupported, noArguments, 0},
@@ -114,7 +112,7 @@ var gnuAttributes = [...]attributeInfo{
 
 // hintAttributes lists the GNU attributes that a compiler is free to ignore.
 const hintAttributes = " access alloc_align alloc_size artificial assume_aligned cdecl designated_init " +
-	"externally_visible fallthrough flatten force_align_arg_pointer format_arg gcc_struct leaf no_icf " +
+	"externally_visible fallthrough flatten force_align_arg_pointer format_arg gcc_struct hot leaf malloc no_icf " +
 	"no_instrument_function no_profile_instrument_function no_reorder no_sanitize no_sanitize_address " +
 	"no_sanitize_thread no_sanitize_undefined no_split_stack no_stack_limit noclone nocf_check " +
 	"nonnull nonstring noplt nothrow returns_nonnull sentinel simd sysv_abi target " +

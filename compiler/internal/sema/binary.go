@@ -18,8 +18,6 @@ var binaryOps = [token.NumKinds]tree.Op{
 	token.ShlAssign: tree.Shl, token.ShrAssign: tree.Shr, token.Inc: tree.Add, token.Dec: tree.Sub,
 }
 
-func isComparison(op tree.Op) bool { return op >= tree.Eq && op <= tree.Ge }
-
 func needsIntegers(op tree.Op) bool { return op >= tree.Rem && op <= tree.Shr }
 
 // Binary returns x op y for any operator but && and || (C17 6.5.5 to 6.5.12).
@@ -34,7 +32,7 @@ func (c *Checker) Binary(operator token.Token, x, y *tree.Expr) *tree.Expr {
 		e = c.arithmeticOperator(op, pos, x, y)
 	case a.Kind == types.Vector || b.Kind == types.Vector:
 		e = c.vectorOperator(op, pos, x, y)
-	case isComparison(op):
+	case op.IsComparison():
 		e = c.comparePointers(op, pos, x, y)
 	case op == tree.Add && a.Kind == types.Pointer && b.IsInteger():
 		e = c.offsetPointer(pos, x, y, 1)
@@ -62,7 +60,7 @@ func (c *Checker) arithmeticOperator(op tree.Op, pos diag.Pos, x, y *tree.Expr) 
 		return c.arithmetic(op, pos, x.Type, x, c.convert(y, x.Type))
 	}
 	a, b, t := c.balance(x, y)
-	if isComparison(op) {
+	if op.IsComparison() {
 		if t.Kind == types.Complex && op != tree.Eq && op != tree.Ne {
 			return nil
 		}
@@ -70,7 +68,7 @@ func (c *Checker) arithmeticOperator(op tree.Op, pos diag.Pos, x, y *tree.Expr) 
 		c.warnIfNeverNegative(op, pos, x, y)
 		return c.compare(op, pos, c.convert(a, t), c.convert(b, t))
 	}
-	if (op == tree.Div || op == tree.Rem) && y.Type.IsInteger() && isFalse(y) {
+	if (op == tree.Div || op == tree.Rem) && y.Type.IsInteger() && y.IsFalse() {
 		c.warnEvaluated(pos, diag.DivisionByZero)
 	}
 	if op == tree.Sub && c.foldAll && t.IsInteger() {
@@ -174,8 +172,9 @@ func (c *Checker) BeginLogical(operator token.Token, x *tree.Expr) *tree.Expr {
 	return x
 }
 
+// decides reports whether x, the left operand of && or ||, keeps the right one from being evaluated.
 func decides(operator token.Token, x *tree.Expr) bool {
-	return x.Op == tree.Const && isTrue(x) == (operator.Kind == token.OrOr)
+	return x.Op == tree.Const && x.IsTrue() == (operator.Kind == token.OrOr)
 }
 
 // EndLogical returns x && y or x || y.

@@ -34,6 +34,7 @@ type builtinCall struct {
 	result   *types.Type
 }
 
+// findBuiltin returns the place of a name in builtins, or -1.
 func findBuiltin(name string) int {
 	if !strings.HasPrefix(name, "__") {
 		return -1
@@ -63,7 +64,11 @@ func (c *Checker) IsBuiltin(name token.Name) bool {
 	if m.builtin == 0 {
 		m.builtin = cmp.Or(int16(findBuiltin(c.names.Text(name))+1), -1)
 	}
-	return m.builtin > 0 && (m.ordinary == nil || m.ordinary.object != nil && m.ordinary.object.IsFunction() && !m.ordinary.object.Has(tree.Defined))
+	if m.builtin < 0 || m.ordinary == nil {
+		return m.builtin > 0
+	}
+	o := m.ordinary.object // merely declaring the function does not hide the builtin
+	return o != nil && o.IsFunction() && !o.Has(tree.Defined)
 }
 
 // CallBuiltin returns the call of a builtin. It overwrites args.
@@ -146,7 +151,7 @@ func (c *Checker) constantP(call *builtinCall) *tree.Expr {
 func (c *Checker) objectSize(call *builtinCall) *tree.Expr {
 	pointer, kind := call.args[0], c.constantArgument(call, call.args[1], 0, 3)
 	if hasEffects(pointer) {
-		return c.intConst(call.pos, c.u.Size, kind.Int>>1-1)
+		return c.intConst(call.pos, c.u.Size, kind.Int>>1-1) // unknown: -1 for kinds 0 and 1, else 0
 	}
 	return c.pureBuiltin(tree.ObjectSize, call.pos, call.result, pointer, kind)
 }
@@ -170,8 +175,9 @@ func (c *Checker) classifyType(call *builtinCall) *tree.Expr {
 
 func (c *Checker) prefetch(call *builtinCall) *tree.Expr {
 	args := []*tree.Expr{call.args[0], c.intConst(call.pos, c.u.Int, 0), c.intConst(call.pos, c.u.Int, 3)}
+	greatest := [...]int64{1: 1, 2: 3} // of is-write and of locality
 	for i := 1; i < min(len(call.args), 3); i++ {
-		args[i] = c.constantArgument(call, call.args[i], 0, int64(2*i-1))
+		args[i] = c.constantArgument(call, call.args[i], 0, greatest[i])
 	}
 	return c.builtin(tree.Prefetch, call.pos, call.result, args...)
 }
@@ -225,50 +231,4 @@ func (c *Checker) sourceLocation(call *builtinCall) *tree.Expr {
 		text = ""
 	}
 	return c.value(c.variable(call.pos, c.stringObject(call.pos, call.result.Elem, []byte(text))))
-}
-
-// vaListAddress returns the address of the va_list that x designates.
-func (c *Checker) vaListAddress(x *tree.Expr) *tree.Expr {
-	list := c.u.VaList
-	if list.Kind == types.Array {
-		if x = c.value(x); x.Type.Kind == types.Pointer && x.Type.Elem.Record == list.Elem.Record {
-			return x
-		}
-	} else if x.IsPlace() && !isBad(x) && types.CompatibleUnqualified(x.Type, list) {
-		return c.address(x.Pos, x, x.Type)
-	}
-	return c.reject(x.Pos, diag.NotVaList, x.Type)
-}
-
-func (c *Checker) vaStart(call *builtinCall) *tree.Expr {
-	if !c.InFunction() || !c.fn.object.Type.Func.Variadic {
-		return c.reject(call.pos, diag.VaStartInFixedFunction)
-	}
-	return c.builtin(tree.VaStart, call.pos, call.result, call.args[0])
-}
-
-func (c *Checker) argumentPack(call *builtinCall) *tree.Expr {
-	if !c.InFunction() || !c.fn.object.Type.Func.Variadic || !c.fn.object.Has(tree.Inline|tree.AlwaysInline) {
-		return c.reject(call.pos, diag.MisplacedArgumentPack, call.spelling)
-	}
-	c.fn.body.UsesArgumentPack = true
-	return c.pureBuiltin(call.op, call.pos, call.result)
-}
-
-// VaArg returns __builtin_va_arg(list, name).
-func (c *Checker) VaArg(pos diag.Pos, list *tree.Expr, name TypeName) *tree.Expr {
-	t := name.Type.Unqualified()
-	if list = c.vaListAddress(list); isBad(list) {
-		return list
-	}
-	if !t.IsComplete() || t.Kind == types.Array {
-		return c.reject(pos, diag.VaArgType, t)
-	}
-	passed := c.u.ArgumentPromoted(t)
-	if passed.Kind == t.Kind {
-		passed = t
-	} else {
-		c.report(pos, diag.VaArgPromoted, t, passed)
-	}
-	return c.sequence(name.sizes, c.convert(c.builtin(tree.VaArg, pos, passed, list), t))
 }

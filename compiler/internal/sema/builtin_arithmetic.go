@@ -76,7 +76,7 @@ func (c *Checker) wouldOverflow(call *builtinCall) *tree.Expr {
 }
 
 func (c *Checker) infinity(call *builtinCall) *tree.Expr {
-	return c.floatConst(call.pos, call.result, softfloat.Inf(formatOf(call.result)))
+	return c.floatConst(call.pos, call.result, softfloat.Inf(call.result.Format.Soft()))
 }
 
 func (c *Checker) nan(call *builtinCall) *tree.Expr {
@@ -86,28 +86,28 @@ func (c *Checker) nan(call *builtinCall) *tree.Expr {
 		return c.reject(call.pos, diag.NaNPayload, call.spelling)
 	}
 	if call.name == "_nans#" {
-		return c.floatConst(call.pos, call.result, softfloat.SignalingNaN(formatOf(call.result), payload))
+		return c.floatConst(call.pos, call.result, softfloat.SignalingNaN(call.result.Format.Soft(), payload))
 	}
-	return c.floatConst(call.pos, call.result, softfloat.NaN(formatOf(call.result), payload))
+	return c.floatConst(call.pos, call.result, softfloat.NaN(call.result.Format.Soft(), payload))
 }
 
 func (c *Checker) floatAbs(pos diag.Pos, x *tree.Expr) *tree.Expr {
 	if x.Op == tree.Const {
-		return c.floatConst(pos, x.Type, floatValue(x).Abs())
+		return c.floatConst(pos, x.Type, x.Float().Abs())
 	}
 	return c.pureBuiltin(tree.FloatAbs, pos, x.Type, x)
 }
 
 func (c *Checker) copySign(pos diag.Pos, x, sign *tree.Expr) *tree.Expr {
 	if x.Op == tree.Const && sign.Op == tree.Const {
-		return c.floatConst(pos, x.Type, floatValue(x).WithSign(floatValue(sign).Signbit()))
+		return c.floatConst(pos, x.Type, x.Float().WithSign(sign.Float().Signbit()))
 	}
 	return c.pureBuiltin(tree.CopySign, pos, x.Type, x, sign)
 }
 
 func (c *Checker) signBit(pos diag.Pos, x *tree.Expr) *tree.Expr {
 	if x.Op == tree.Const {
-		return c.boolConst(pos, floatValue(x).Signbit())
+		return c.boolConst(pos, x.Float().Signbit())
 	}
 	return c.pureBuiltin(tree.SignBit, pos, c.u.Int, x)
 }
@@ -134,7 +134,7 @@ func (c *Checker) classify(call *builtinCall) *tree.Expr {
 		return c.rejectArguments(call)
 	}
 	save, x := c.share(x)
-	magnitude, format := c.floatAbs(pos, x), formatOf(t)
+	magnitude, format := c.floatAbs(pos, x), t.Format.Soft()
 	isNaN := c.compare(tree.Ne, pos, x, x)
 	isInf := c.compare(tree.Eq, pos, magnitude, c.floatConst(pos, t, softfloat.Inf(format)))
 	isFinite := c.not(pos, c.logical(tree.LogicalOr, pos, isNaN, isInf))

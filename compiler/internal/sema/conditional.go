@@ -24,7 +24,7 @@ func (c *Checker) BeginChoice(pos diag.Pos, condition *tree.Expr, omitted bool) 
 		}
 		choice.then = condition
 	}
-	if choice.condition = c.truth(condition); isFalse(choice.condition) {
+	if choice.condition = c.truth(condition); choice.condition.IsFalse() {
 		c.unevaluated++
 	}
 	return choice
@@ -35,16 +35,16 @@ func (c *Checker) ChoiceElse(choice *Choice, then *tree.Expr) {
 	if then != nil {
 		choice.then = c.value(then)
 	}
-	if isFalse(choice.condition) {
+	if choice.condition.IsFalse() {
 		c.unevaluated--
-	} else if isTrue(choice.condition) {
+	} else if choice.condition.IsTrue() {
 		c.unevaluated++
 	}
 }
 
 // EndChoice returns the conditional expression whose third operand is y.
 func (c *Checker) EndChoice(choice *Choice, y *tree.Expr) *tree.Expr {
-	if isTrue(choice.condition) {
+	if choice.condition.IsTrue() {
 		c.unevaluated--
 	}
 	if choice.reachable {

@@ -17,10 +17,9 @@ import (
 // a 128-bit type, n is extended by the sign of t.
 func (c *Checker) intConst(pos diag.Pos, t *types.Type, n uint64) *tree.Expr {
 	e := c.node(tree.Const, pos, t, nil, nil)
-	switch spare := max(64-t.Bits(), 0); {
-	case t.IsSigned():
+	if spare := max(64-t.Bits(), 0); t.IsSigned() {
 		e.Int = uint64(int64(n<<spare) >> spare)
-	default:
+	} else {
 		e.Int = n << spare >> spare
 	}
 	return e
@@ -61,17 +60,6 @@ func (c *Checker) zero(pos diag.Pos, t *types.Type) *tree.Expr {
 	return c.intConst(pos, t, 0)
 }
 
-func formatOf(t *types.Type) softfloat.Format {
-	return [...]softfloat.Format{
-		types.Binary32: softfloat.Binary32, types.Binary64: softfloat.Binary64,
-		types.X87Extended: softfloat.X87, types.Binary128: softfloat.Binary128,
-	}[t.Format]
-}
-
-func floatValue(x *tree.Expr) softfloat.Float {
-	return softfloat.FromBits(formatOf(x.Type), x.Int, x.High())
-}
-
 func bigValue(x *tree.Expr) *big.Int {
 	n := new(big.Int).SetUint64(x.High())
 	if x.Type.IsSigned() {
@@ -85,25 +73,12 @@ func isConstant(x *tree.Expr) bool {
 	return x.Op == tree.Const || x.Op == tree.MakeComplex && x.X.Op == tree.Const && x.Y.Op == tree.Const
 }
 
-// isFalse reports whether x is a constant equal to zero.
-func isFalse(x *tree.Expr) bool {
-	if x.Op != tree.Const {
-		return false
-	}
-	if x.Type.IsFloat() {
-		return floatValue(x).IsZero()
-	}
-	return x.Int == 0 && x.High() == 0
-}
-
-func isTrue(x *tree.Expr) bool { return x.Op == tree.Const && !isFalse(x) }
-
 func isNegative(x *tree.Expr) bool { return x.Type.IsSigned() && int64(x.High()) < 0 }
 
 // isNullPointer reports whether x is a null pointer constant (C23 6.3.2.3p3).
 func isNullPointer(x *tree.Expr) bool {
 	t := x.Type
-	return isFalse(x) && x.Flags&tree.Folded == 0 &&
+	return x.IsFalse() && x.Flags&tree.Folded == 0 &&
 		(t.IsInteger() || t.Kind == types.Nullptr || t.Kind == types.Pointer && t.Elem.Kind == types.Void && t.Elem.Qual == 0)
 }
 
@@ -154,6 +129,7 @@ func clampedInt(x *tree.Expr) int64 {
 	return math.MaxInt64
 }
 
+// folded marks x as no constant by the letter of the standard.
 func folded(x *tree.Expr) *tree.Expr {
 	x.Flags |= tree.Folded
 	return x

@@ -18,8 +18,8 @@ func (c *Checker) fold(op tree.Op, pos diag.Pos, t *types.Type, x, y *tree.Expr)
 	case t.Kind == types.Complex:
 		return c.foldComplex(op, pos, t, x, y)
 	case t.IsFloat():
-		return c.foldFloat(op, pos, t, floatValue(x), floatValue(y))
-	case (op == tree.Div || op == tree.Rem) && isFalse(y), (op == tree.Shl || op == tree.Shr) && isNegative(y):
+		return c.foldFloat(op, pos, t, x.Float(), y.Float())
+	case (op == tree.Div || op == tree.Rem) && y.IsFalse(), (op == tree.Shl || op == tree.Shr) && isNegative(y):
 		return nil
 	case t.Size() > 8:
 		e = c.bigConst(pos, t, foldBig(op, bigValue(x), bigValue(y)))
@@ -172,17 +172,17 @@ func (c *Checker) foldComparison(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tre
 		}
 		if n, ok := c.distance(x, y); ok {
 			order = softfloat.Ordering(cmp.Compare(n, 0))
-		} else if isFalse(y) && c.isNonNullAddress(x) {
+		} else if y.IsFalse() && c.isNonNullAddress(x) {
 			order = softfloat.Greater
-		} else if order = softfloat.Less; !isFalse(x) || !c.isNonNullAddress(y) {
+		} else if order = softfloat.Less; !x.IsFalse() || !c.isNonNullAddress(y) {
 			return nil
 		}
 	case x.Op == tree.MakeComplex:
-		if isTrue(c.compare(tree.Ne, pos, x.X, y.X)) || isTrue(c.compare(tree.Ne, pos, x.Y, y.Y)) {
+		if c.compare(tree.Ne, pos, x.X, y.X).IsTrue() || c.compare(tree.Ne, pos, x.Y, y.Y).IsTrue() {
 			order = softfloat.Unordered
 		}
 	case x.Type.IsFloat():
-		order = floatValue(x).Compare(floatValue(y))
+		order = x.Float().Compare(y.Float())
 	default:
 		order = softfloat.Ordering(compareInts(x, y))
 	}
@@ -213,11 +213,11 @@ func (c *Checker) foldConversion(x *tree.Expr, t *types.Type) *tree.Expr {
 	case from.Kind == types.Complex:
 		return c.foldConversion(x.X, t)
 	case t.IsFloat() && from.IsFloat():
-		return c.floatConst(pos, t, floatValue(x).Convert(formatOf(t)))
+		return c.floatConst(pos, t, x.Float().Convert(t.Format.Soft()))
 	case t.IsFloat():
-		return c.floatConst(pos, t, softfloat.FromInt128(formatOf(t), x.Int, x.High(), from.IsSigned()))
+		return c.floatConst(pos, t, softfloat.FromInt128(t.Format.Soft(), x.Int, x.High(), from.IsSigned()))
 	case from.IsFloat():
-		low, high, _ := floatValue(x).ToInt(t.Bits(), t.IsSigned())
+		low, high, _ := x.Float().ToInt(t.Bits(), t.IsSigned())
 		return c.wideConst(pos, t, low, high)
 	case from.IsPointer():
 		// gcc extends a pointer by its sign.

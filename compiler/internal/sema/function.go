@@ -132,7 +132,7 @@ func (c *Checker) defineOldStyleParameters() {
 			incoming := c.temporary(o.Pos, t)
 			incoming.Flags |= tree.Parameter
 			o.Flags = o.Flags&^tree.Parameter | tree.Written | tree.Read
-			c.emit(tree.DeclStmt, o.Pos).Aux = c.initialized(o, 0, c.convert(c.load(c.variable(o.Pos, incoming)), o.Type.Unqualified()))
+			c.emit(tree.DeclStmt, o.Pos).Aux = initialized(o, c.convert(c.load(c.variable(o.Pos, incoming)), o.Type.Unqualified()))
 			o = incoming
 		}
 		f.body.Params = append(f.body.Params, o)

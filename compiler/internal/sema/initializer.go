@@ -62,17 +62,6 @@ type subobject struct {
 	field  *types.Field // if it is a bit-field
 }
 
-// indexRange is a designator [low ... high] whose initializer is in progress.
-// That goes to element low, and is copied to the others when it is complete.
-type indexRange struct {
-	pos        diag.Pos
-	level      int
-	count      int64
-	stride     int64
-	firstEntry int
-	firstUnion int // in unionsInRanges
-}
-
 type unionAt struct {
 	record *types.Record
 	offset int64
@@ -344,60 +333,4 @@ func (in *Initializer) Index(low, high *tree.Expr, first bool) {
 		return
 	}
 	l.lost = true
-}
-
-// EndItem follows each initializer within braces.
-func (in *Initializer) EndItem() {
-	braces := len(in.levels) - 1
-	for !in.levels[braces].braced {
-		braces--
-	}
-	for n := len(in.ranges); n > in.levels[braces].firstRange; n-- {
-		r := in.ranges[n-1]
-		in.ranges = in.ranges[:n-1]
-		in.repeat(r)
-		// The cursor goes on as if the last element had been named.
-		in.levels[r.level].index += r.count
-		for i := r.level + 1; i < len(in.levels); i++ {
-			in.levels[i].offset += r.count * r.stride
-		}
-	}
-}
-
-// maxRepeated bounds the memory that the ranges of one initializer take.
-const maxRepeated = 128 << 20
-
-// repeat copies the entries for the first element of a range to the others.
-// A value with side effects is evaluated once.
-func (in *Initializer) repeat(r indexRange) {
-	originals := slices.Clone(in.entries.list[r.firstEntry:])
-	for i := range originals {
-		if x := originals[i].Expr; x != nil && hasEffects(x) {
-			save, use := in.c.share(x)
-			if in.saves == nil {
-				in.saves = map[*tree.Expr]*tree.Expr{}
-			}
-			in.saves[use] = save
-			in.entries.list[r.firstEntry+i].Expr, originals[i].Expr = use, use
-		}
-	}
-	if in.entries.repeatZeros(originals, r) {
-		return
-	}
-	unions := in.unionsInRanges[r.firstUnion:]
-	each := footprint(originals, r.stride) + int64(len(unions))*entrySize
-	if r.count > (maxRepeated-in.repeated)/each {
-		in.c.report(r.pos, diag.RangesTooLarge, maxRepeated>>20)
-		return
-	}
-	in.repeated += r.count * each
-	for i := int64(1); i <= r.count; i++ {
-		for _, e := range originals {
-			e.Offset += i * r.stride
-			in.entries.add(e)
-		}
-		for _, u := range unions {
-			in.activate(unionAt{u.record, u.offset + i*r.stride}, in.activeMember[u])
-		}
-	}
 }

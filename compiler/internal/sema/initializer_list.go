@@ -81,29 +81,6 @@ func (l *entryList) clear(offset, size int64) {
 	}
 }
 
-// repeatZeros reports whether copying the originals across r would only add
-// zeros where nothing was, as in [0 ... 1<<30] = 0.
-func (l *entryList) repeatZeros(originals []tree.Init, r indexRange) bool {
-	return !l.disordered && (r.stride == 0 || !slices.ContainsFunc(originals, func(e tree.Init) bool {
-		return e.Kind != tree.InitBytes || slices.ContainsFunc(e.Bytes, func(b byte) bool { return b != 0 })
-	}))
-}
-
-// entrySize is roughly the memory that it takes to note one part of a value.
-const entrySize = 64
-
-// footprint estimates the memory that one more copy of an array's element takes. It is never zero.
-func footprint(element []tree.Init, stride int64) int64 {
-	bytes, entries := int64(0), int64(len(element))
-	for _, e := range element {
-		bytes += int64(len(e.Bytes))
-	}
-	if entries == 1 && bytes == stride {
-		entries = 0 // it extends the one before
-	}
-	return max(bytes+entries*entrySize, 1)
-}
-
 // finish returns the entries sorted, without overlap, and with neighbouring
 // constants merged. The result shares storage with l.
 func (l *entryList) finish(static bool) []tree.Init {

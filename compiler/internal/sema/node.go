@@ -95,10 +95,10 @@ func (c *Checker) share(x *tree.Expr) (save, use *tree.Expr) {
 	return c.store(o, x), c.load(c.variable(x.Pos, o))
 }
 
-// initialized returns the declaration of o with a value at offset.
-func (c *Checker) initialized(o *tree.Object, offset int64, value *tree.Expr) *tree.Decl {
+// initialized returns the declaration of o with a value at its start.
+func initialized(o *tree.Object, value *tree.Expr) *tree.Decl {
 	return &tree.Decl{Object: o, Initialized: true, Init: []tree.Init{
-		{Kind: tree.InitExpr, Offset: offset, Size: value.Type.Size(), Expr: value},
+		{Kind: tree.InitExpr, Size: value.Type.Size(), Expr: value},
 	}}
 }
 
@@ -113,12 +113,17 @@ func (c *Checker) literal(pos diag.Pos, decl *tree.Decl) *tree.Expr {
 	return e
 }
 
+// temporaryWith returns the place of a new object of type t that starts with the value x.
+func (c *Checker) temporaryWith(t *types.Type, x *tree.Expr) *tree.Expr {
+	return c.literal(x.Pos, initialized(c.temporary(x.Pos, t), x))
+}
+
 // inMemory returns x if it is a place, and else a temporary that holds it.
 func (c *Checker) inMemory(x *tree.Expr) *tree.Expr {
 	if x.IsPlace() {
 		return x
 	}
-	place := c.literal(x.Pos, c.initialized(c.temporary(x.Pos, x.Type), 0, x))
+	place := c.temporaryWith(x.Type, x)
 	place.Flags |= tree.NotLvalue
 	return place
 }
@@ -225,7 +230,7 @@ func (c *Checker) compare(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tree.Expr 
 
 func (c *Checker) not(pos diag.Pos, x *tree.Expr) *tree.Expr {
 	if x.Op == tree.Const {
-		return inherit(c.boolConst(pos, isFalse(x)), x, x)
+		return inherit(c.boolConst(pos, x.IsFalse()), x, x)
 	}
 	return c.node(tree.Not, pos, c.u.Int, x, nil)
 }
@@ -234,10 +239,10 @@ func (c *Checker) not(pos diag.Pos, x *tree.Expr) *tree.Expr {
 func (c *Checker) logical(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tree.Expr {
 	switch decisive := op == tree.LogicalOr; {
 	case x.Op != tree.Const:
-	case isTrue(x) == decisive:
+	case x.IsTrue() == decisive:
 		return inherit(c.boolConst(pos, decisive), x, y)
 	case y.Op == tree.Const:
-		return inherit(c.boolConst(pos, isTrue(y)), x, y)
+		return inherit(c.boolConst(pos, y.IsTrue()), x, y)
 	}
 	return c.node(op, pos, c.u.Int, x, y)
 }
@@ -245,7 +250,7 @@ func (c *Checker) logical(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tree.Expr 
 // choose returns condition ? x : y, where x and y have one type.
 func (c *Checker) choose(pos diag.Pos, condition, x, y *tree.Expr) *tree.Expr {
 	if condition.Op == tree.Const {
-		if isFalse(condition) {
+		if condition.IsFalse() {
 			x, y = y, x
 		}
 		e := inherit(c.copyOf(x, x.Pos), condition, y)

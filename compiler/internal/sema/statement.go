@@ -152,8 +152,8 @@ func (c *Checker) BeginIf(chain *IfChain, pos diag.Pos) {
 func (c *Checker) IfCondition(chain *IfChain, x *tree.Expr) {
 	x = c.Condition(x)
 	chain.last.Expr = x
-	chain.elseLive = c.fn.reachable && !isTrue(x)
-	c.fn.reachable = c.fn.reachable && !isFalse(x)
+	chain.elseLive = c.fn.reachable && !x.IsTrue()
+	c.fn.reachable = c.fn.reachable && !x.IsFalse()
 }
 
 // IfBody gives the last if of a chain its first branch.
@@ -218,7 +218,7 @@ func (c *Checker) EndLoop(l *LoopBody, condition, step *tree.Expr) {
 	l.loop = tree.Loop{Step: step, Continue: l.continueTo.label, Break: l.breakTo.label}
 	l.stmt.Expr, l.stmt.Aux = condition, &l.loop
 	tested := l.entered || c.fn.reachable || l.continueTo.reached
-	c.fn.reachable = l.breakTo.reached || tested && condition != nil && !isTrue(condition)
+	c.fn.reachable = l.breakTo.reached || tested && condition != nil && !condition.IsTrue()
 	c.Emit(l.stmt)
 }
 

@@ -142,7 +142,7 @@ func (c *Checker) coversEnum(s *SwitchBody) bool {
 	for _, constant := range s.enumerated.Constants {
 		value := c.intConst(s.stmt.Pos, s.stmt.Expr.Type, uint64(constant.Value))
 		i, _ := slices.BinarySearchFunc(s.cases, value, func(r caseRange, v *tree.Expr) int { return compareInts(r.high, v) })
-		if all = all && i < len(s.cases); i == len(s.cases) || compareInts(s.cases[i].low, value) > 0 {
+		if i == len(s.cases) || compareInts(s.cases[i].low, value) > 0 {
 			all = false
 			if !c.fn.damaged {
 				c.report(s.stmt.Pos, diag.UnhandledEnumerator, constant.Name)

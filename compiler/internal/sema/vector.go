@@ -33,7 +33,7 @@ func (c *Checker) vectorOperator(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tre
 	if x, y = c.asVector(x, t), c.asVector(y, t); x == nil || y == nil || needsIntegers(op) && !isIntegral(t) {
 		return nil
 	}
-	if isComparison(op) {
+	if op.IsComparison() {
 		lane := c.u.Integer(int(t.Elem.Size()), true)
 		if lane == nil {
 			return nil

@@ -126,7 +126,7 @@ func isBare(x *tree.Expr, first, last tree.Op) bool {
 func (c *Checker) warnOfPrecedence(operator token.Token, op tree.Op, x *tree.Expr) {
 	inner := ""
 	switch bitwise := op >= tree.And && op <= tree.Xor; {
-	case isComparison(op) && isBare(x, tree.Eq, tree.Ge):
+	case op.IsComparison() && isBare(x, tree.Eq, tree.Ge):
 		c.report(x.Pos, diag.ChainedComparison)
 	case bitwise && isBare(x, tree.Eq, tree.Ge):
 		inner = "the comparison"
@@ -147,7 +147,7 @@ func (c *Checker) warnIfNeverNegative(op tree.Op, pos diag.Pos, x, y *tree.Expr)
 	if op == tree.Gt || op == tree.Le {
 		x, y = y, x
 	}
-	if op >= tree.Lt && isFalse(y) && y.Type.IsInteger() && !y.Pos.InMacro() && !pos.InMacro() && x.Op != tree.Const &&
+	if op >= tree.Lt && y.IsFalse() && y.Type.IsInteger() && !y.Pos.InMacro() && !pos.InMacro() && x.Op != tree.Const &&
 		x.Type.IsInteger() && !x.Type.IsSigned() && x.Type.Enum == nil {
 		c.warnEvaluated(pos, diag.UnsignedAgainstZero)
 	}

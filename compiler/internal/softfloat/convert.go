@@ -26,9 +26,6 @@ func (x Float) quietNaN(f Format) Float {
 // FromInt64 returns n rounded to format f.
 func FromInt64(f Format, n int64) Float { return round(f, big.NewInt(n), 0) }
 
-// FromUint64 returns n rounded to format f.
-func FromUint64(f Format, n uint64) Float { return FromInt128(f, n, 0, false) }
-
 // FromInt128 returns the 128-bit integer with the given halves rounded to format f.
 func FromInt128(f Format, lo, hi uint64, signed bool) Float {
 	n := joinWords(lo, hi)

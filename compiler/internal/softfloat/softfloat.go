@@ -100,11 +100,6 @@ func SignalingNaN(f Format, payload uint64) Float {
 // MinNormal returns the least positive normal value.
 func MinNormal(f Format) Float { return encode(f, 1, new(big.Int)) }
 
-// MaxFinite returns the greatest finite value.
-func MaxFinite(f Format) Float {
-	return encode(f, f.specialExponent()-1, lowBits(big.NewInt(-1), f.Precision()-1))
-}
-
 func (f Format) quietBit() int { return f.Precision() - 2 }
 
 func nanPayload(f Format, payload uint64) *big.Int {
@@ -145,9 +140,6 @@ func (x Float) IsNaN() bool { return x.Class() == ClassNaN }
 // IsFinite reports whether x is neither an infinity nor a NaN.
 func (x Float) IsFinite() bool { return x.Class() < ClassInf }
 
-// IsSignaling reports whether x is a signaling NaN.
-func (x Float) IsSignaling() bool { return x.IsNaN() && x.field(x.Format.quietBit())&1 == 0 }
-
 // Signbit reports whether the sign bit of x is set.
 func (x Float) Signbit() bool { return x.field(x.Format.Bits()-1)&1 != 0 }
 
@@ -170,14 +162,6 @@ func (x Float) WithSign(negative bool) Float {
 		return x.Neg()
 	}
 	return x
-}
-
-// AppendBytes appends the little-endian encoding of x, without padding.
-func (x Float) AppendBytes(b []byte) []byte {
-	for bit := 0; bit < x.Format.Bits(); bit += 8 {
-		b = append(b, byte(x.field(bit)))
-	}
-	return b
 }
 
 // String returns x exactly, as a hexadecimal integer and a power of two, or as inf or nan.

@@ -114,7 +114,7 @@ func TestBinary64AgreesWithGo(t *testing.T) {
 }
 
 func TestEncodings(t *testing.T) {
-	tenth := func(f Format) Float { return FromInt64(f, 1).Div(FromUint64(f, 10)) }
+	tenth := func(f Format) Float { return FromInt64(f, 1).Div(FromInt64(f, 10)) }
 	for i, c := range []struct {
 		x      Float
 		hi, lo uint64
@@ -124,7 +124,7 @@ func TestEncodings(t *testing.T) {
 		{tenth(X87), 0x3ffb, 0xcccccccccccccccd, ClassNormal},
 		{tenth(Binary128).Neg(), 0xbffb999999999999, 0x999999999999999a, ClassNormal},
 		{Inf(X87), 0x7fff, 1 << 63, ClassInf},
-		{MaxFinite(X87), 0x7ffe, math.MaxUint64, ClassNormal},
+		{FromInt64(X87, -3), 0xc000, 3 << 62, ClassNormal},
 		{MinNormal(X87).Div(FromInt64(X87, 2)), 0, 1 << 62, ClassSubnormal},
 		{Zero(X87).Neg(), 0x8000, 0, ClassZero},
 		{NaN(X87, 5), 0x7fff, 0xc000000000000005, ClassNaN},
@@ -138,9 +138,6 @@ func TestEncodings(t *testing.T) {
 		if c.x.Hi != c.hi || c.x.Lo != c.lo || c.x.Class() != c.class {
 			t.Errorf("case %d: got %#x %#x of class %d", i, c.x.Hi, c.x.Lo, c.x.Class())
 		}
-	}
-	if got := fmt.Sprintf("%x", FromInt64(X87, -3).AppendBytes(nil)); got != "00000000000000c000c0" {
-		t.Errorf("the bytes of -3 are %s", got)
 	}
 }
 

@@ -22,11 +22,11 @@ const (
 	ArgumentPackLength // () yields their number
 
 	Alloca        // (size, constant alignment in bytes)
-	Expect        // (long value, long expected) yields value
+	Expect        // (long value, constant long expected) yields value
 	Unreachable   // ()
 	Trap          // ()
 	Prefetch      // (address, constant is-write, constant locality)
-	ConstantP     // (x) where x has no side effects; 1 if it becomes a constant, else 0
+	ConstantP     // (real x without side effects) yields 1 if x becomes a constant, else 0
 	ObjectSize    // (pointer without side effects, constant kind); if unknown, -1 for kinds 0 and 1, else 0
 	FrameAddress  // (constant level)
 	ReturnAddress // (constant level)

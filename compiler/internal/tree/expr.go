@@ -2,6 +2,7 @@ package tree
 
 import (
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/softfloat"
 	"github.com/ccc/ccc/compiler/internal/types"
 )
 
@@ -108,6 +109,9 @@ const (
 	StmtExpr
 )
 
+// IsComparison reports whether op is one of Eq to Ge.
+func (op Op) IsComparison() bool { return op >= Eq && op <= Ge }
+
 // ExprFlags holds the yes-or-no facts about an expression.
 type ExprFlags uint8
 
@@ -166,6 +170,25 @@ func (e *Expr) High() uint64 {
 	}
 	return 0
 }
+
+// Float returns the value of a Const of floating type.
+func (e *Expr) Float() softfloat.Float {
+	return softfloat.FromBits(e.Type.Format.Soft(), e.Int, e.High())
+}
+
+// IsFalse reports whether e is a Const equal to zero.
+func (e *Expr) IsFalse() bool {
+	switch {
+	case e.Op != Const:
+		return false
+	case e.Type.IsFloat():
+		return e.Float().IsZero()
+	}
+	return e.Int|e.High() == 0
+}
+
+// IsTrue reports whether e is a Const other than zero.
+func (e *Expr) IsTrue() bool { return e.Op == Const && !e.IsFalse() }
 
 // Label returns the label of a LabelAddr.
 func (e *Expr) Label() *Label { return e.Aux.(*Label) }

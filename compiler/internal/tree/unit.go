@@ -123,9 +123,7 @@ const (
 	ReturnsTwice // also set on setjmp, vfork and their kin
 	ConstFunction
 	PureFunction
-	Malloc
 	Cold
-	Hot
 	Constructor
 	Destructor
 	WarnUnusedResult

@@ -88,7 +88,7 @@ func (u *Universe) Composite(a, b *Type) *Type {
 			known = b
 		}
 		if elem != a.Elem || known != a {
-			return newArray(elem, known.Len, max(known.SizeVar, a.SizeVar))
+			return VariableArrayOf(elem, known.Len, max(known.SizeVar, a.SizeVar))
 		}
 	case Function:
 		return u.compositeFunction(a, b)

@@ -6,6 +6,8 @@
 // compare them with Compatible, not with ==.
 package types
 
+import "github.com/ccc/ccc/compiler/internal/softfloat"
+
 // Kind is the category of a type. An enumerated type has the kind of its
 // underlying integer type.
 type Kind uint8
@@ -57,6 +59,13 @@ const (
 	X87Extended
 	Binary128
 )
+
+// Soft returns the same encoding as package softfloat names it.
+func (f Format) Soft() softfloat.Format {
+	return [...]softfloat.Format{
+		Binary32: softfloat.Binary32, Binary64: softfloat.Binary64, X87Extended: softfloat.X87, Binary128: softfloat.Binary128,
+	}[f]
+}
 
 // Qual is a set of type qualifiers.
 type Qual uint8
@@ -319,23 +328,20 @@ func (t *Type) clone() *Type {
 
 // ArrayOf returns the type of an array of n elements, or of UnknownLen.
 func ArrayOf(elem *Type, n int64) *Type {
-	return newArray(elem, n, 0)
+	return VariableArrayOf(elem, n, 0)
 }
 
 // VariableArrayOf returns an array type whose size in bytes is held by sizeVar.
 // Its own length n is VariableLen, or a constant if only elem's size varies.
+// With a sizeVar of 0 it is ArrayOf.
 func VariableArrayOf(elem *Type, n int64, sizeVar int32) *Type {
-	return newArray(elem, n, sizeVar)
-}
-
-func newArray(elem *Type, n int64, sizeVar int32) *Type {
 	t := &Type{
 		Kind: Array, Qual: elem.Qual, Elem: elem, Len: n, SizeVar: sizeVar,
 		size: elem.Size() * max(n, 0), align: int32(elem.Align()),
 		variable: elem.IsVariablyModified() || n == VariableLen,
 	}
 	if t.Qual != 0 {
-		t.unqual = newArray(elem.unqual, n, sizeVar)
+		t.unqual = VariableArrayOf(elem.unqual, n, sizeVar)
 	}
 	return t
 }

@@ -6,9 +6,41 @@ import (
 	"github.com/ccc/ccc/compiler/internal/types"
 )
 
-// GNU C lets a record that is declared in a function have members of variable
-// size. Its size and the offsets of the later members are then hidden variables,
-// which are set where the record is defined.
+// The size of a variable-length array is a hidden variable, which is set where the
+// type is written. GNU C lets a record that is declared in a function have members of
+// variable size. Its size and the offsets of the later members are then such variables too.
+
+// variableArray makes an array type with a hidden variable for its size, and
+// adds the assignment of that variable to sizes.
+func (c *Checker) variableArray(elem *types.Type, n int64, length *tree.Expr, sizes **tree.Expr) *types.Type {
+	pos := length.Pos
+	size := c.arithmetic(tree.Mul, pos, c.u.Size, c.convert(length, c.u.Size), c.sizeOf(pos, elem))
+	return types.VariableArrayOf(elem, n, c.newSizeVar(size, sizes))
+}
+
+// newSizeVar returns the number of a new hidden variable, and adds the
+// assignment of its value to sizes.
+func (c *Checker) newSizeVar(value *tree.Expr, sizes **tree.Expr) int32 {
+	variable := c.temporary(value.Pos, c.u.Size)
+	c.unit.SizeVars = append(c.unit.SizeVars, variable)
+	*sizes = c.sequence(*sizes, c.store(variable, value))
+	return int32(len(c.unit.SizeVars) - 1)
+}
+
+func (c *Checker) sizeVar(pos diag.Pos, number int32) *tree.Expr {
+	return c.load(c.variable(pos, c.unit.SizeVars[number]))
+}
+
+// sizeOf returns the size of a complete type as an expression.
+func (c *Checker) sizeOf(pos diag.Pos, t *types.Type) *tree.Expr {
+	switch {
+	case t.Record != nil && t.Record.SizeVar != 0:
+		return c.sizeVar(pos, t.Record.SizeVar)
+	case t.IsVLA() && t.SizeVar != 0:
+		return c.sizeVar(pos, t.SizeVar)
+	}
+	return c.intConst(pos, c.u.Size, uint64(t.Size()))
+}
 
 // layOutAtRunTime emits the code that lays out t, whose alignments are known.
 func (c *Checker) layOutAtRunTime(pos diag.Pos, t *types.Type) {

@@ -26,6 +26,7 @@ var shapes = []shape{
 	{"loops", "int f(int n, int *p) { int s = 0;\n*for (int i = 0; i < n; i++) s += p[i] ^ #;\nreturn s; }"},
 	{"live values", "int g(int);\nint f(void) {\n*int v# = g(#);\n*g(v#);\nreturn 0; }"},
 	{"loop variables", "int g(int);\nint f(int n) {\n*int v# = n + #;\nwhile (g(n)) {\n*v# += g(v#);\n}\n*n ^= v#;\nreturn n; }"},
+	{"exits", "int g(int);\nint f(int a) { while (g(a)) {\n*if (g(#)) { a += #; continue; } if (g(a)) break;\n} return a; }"},
 	{"cases", "int g(int);\nint f(int *p) { int a = 0, b = 1; for (;;) switch (*p++) {\n*case #: a += g(b); b ^= a + #; break;\ndefault: return a + b; } }"},
 	{"parameters", "int g(int);\nint f(\n*int p#,\nint s) {\n*s += g(p#);\nreturn s; }"},
 	{"arguments", "int g(int, ...);\nint f(int *p) { return 1 + g(0\n*, p[#]\n); }"},

@@ -6,9 +6,9 @@ import "github.com/ccc/ccc/compiler/internal/dense"
 //
 // It is found as Cooper, Harvey and Kennedy describe: a block's parent is the
 // nearest common ancestor of its predecessors in the tree built so far, and the
-// blocks are swept in reverse postorder until nothing changes. Taking the
-// predecessors from last to first keeps each climb short where thousands of
-// tests in a row leave for the same label.
+// blocks are swept in reverse postorder until nothing changes. A climb stops at a block
+// that another predecessor's has passed, which keeps the work linear where thousands
+// of tests in a row leave for the same label.
 type Dominators struct {
 	// Preorder lists each block before its subtree, and siblings as in CFG.Order.
 	// So a block comes after all its predecessors but those on retreating edges.
@@ -20,17 +20,19 @@ type Dominators struct {
 	frontiers     dense.Rows[BlockID, BlockID]
 	haveFrontiers bool
 	lastJoin      []BlockID
+	searches      int32
 }
 
 // domNode places a block in the tree. Its subtree is Preorder[first:first+size].
 type domNode struct {
 	parent             BlockID
 	first, size, depth int32
+	passed             int32 // the last search that climbed past it
 }
 
 // Compute analyses the function that cfg describes.
 func (d *Dominators) Compute(cfg *CFG) {
-	d.cfg, d.haveFrontiers = cfg, false
+	d.cfg, d.haveFrontiers, d.searches = cfg, false, 0
 	d.nodes = dense.Zeroed(d.nodes, cfg.NumBlocks())
 	for changed := true; changed; {
 		changed = false
@@ -45,14 +47,21 @@ func (d *Dominators) Compute(cfg *CFG) {
 
 func (d *Dominators) commonOfPreds(b BlockID) BlockID {
 	var common BlockID
-	preds := d.cfg.Preds(b)
-	for i := len(preds) - 1; i >= 0; i-- {
-		switch p := preds[i]; {
-		case p != Entry && d.nodes[p].parent == 0: // not in the tree yet
-		case common == 0:
+	rank := d.cfg.rank
+	d.searches++
+	for _, p := range d.cfg.Preds(b) {
+		if p != Entry && d.nodes[p].parent == 0 {
+			continue // not in the tree yet
+		}
+		if common == 0 {
 			common = p
-		default:
-			common = d.Common(common, p)
+		}
+		for p != common && d.nodes[p].passed != d.searches {
+			if rank[p] > rank[common] {
+				d.nodes[p].passed, p = d.searches, d.nodes[p].parent
+			} else {
+				d.nodes[common].passed, common = d.searches, d.nodes[common].parent
+			}
 		}
 	}
 	return common

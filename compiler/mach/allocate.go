@@ -51,6 +51,9 @@ type rangeInfo struct {
 	pieces  pieceID // the newest
 	lastReg asm.Reg // that one of them got
 	slot    int32
+
+	storeCost      float32 // see costOfStoringDefs
+	knowsStoreCost bool
 }
 
 // placement says where an instruction's operands are.

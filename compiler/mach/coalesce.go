@@ -19,8 +19,15 @@ type coalescer struct {
 	// range. Merging each at once would take quadratic time.
 	recent [][]segment
 
+	// rivals holds the pairs of long ranges that were found to overlap. Ranges only grow,
+	// so that stays true, and thousands of copies between the two cost one search.
+	rivals map[[2]vregIndex]bool
+
 	copies []uint64 // frequency, falling, then instruction
 }
+
+// shortRange is the number of segments up to which a range is cheap to walk again and again.
+const shortRange = 32
 
 func (c *coalescer) run(l *liveness) {
 	fn := l.fn
@@ -38,6 +45,7 @@ func (c *coalescer) run(l *liveness) {
 	slices.Sort(c.copies)
 	c.leader = dense.Zeroed(c.leader, len(fn.vregs))
 	c.recent = dense.Zeroed(c.recent, len(fn.vregs))
+	clear(c.rivals)
 	for v := range c.leader {
 		c.leader[v] = vregIndex(v)
 	}
@@ -85,10 +93,7 @@ func (c *coalescer) merge(l *liveness, a, b vregIndex) bool {
 	}
 	x, y := &l.fn.vregs[a], &l.fn.vregs[b]
 	sameClass := x.typ == y.typ || x.typ.IsInt() && y.typ.IsInt()
-	if !sameClass || x.remat || y.remat || x.home != 0 && y.home != 0 {
-		return false
-	}
-	if c.flush(l, b); overlap(l.ranges[a], l.ranges[b]) || overlap(c.recent[a], l.ranges[b]) {
+	if !sameClass || x.remat || y.remat || x.home != 0 && y.home != 0 || c.interfere(l, a, b) {
 		return false
 	}
 	x.typ, x.home = max(x.typ, y.typ), max(x.home, y.home)
@@ -100,12 +105,28 @@ func (c *coalescer) merge(l *liveness, a, b vregIndex) bool {
 	} else {
 		c.recent[a] = mergeRanges(c.recent[a], l.ranges[b])
 	}
-	const short = 32
-	if n := len(c.recent[a]); short+n*n > len(l.ranges[a]) {
+	if n := len(c.recent[a]); shortRange+n*n > len(l.ranges[a]) {
 		c.flush(l, a)
 	}
 	l.ranges[b], c.leader[b] = nil, a
 	return true
+}
+
+// interfere reports whether the range of a overlaps the shorter one of b. If not, b has been flushed.
+func (c *coalescer) interfere(l *liveness, a, b vregIndex) bool {
+	pair, long := [2]vregIndex{min(a, b), max(a, b)}, len(l.ranges[b]) > shortRange
+	if long && c.rivals[pair] {
+		return true
+	}
+	c.flush(l, b)
+	found := overlap(l.ranges[a], l.ranges[b]) || overlap(c.recent[a], l.ranges[b])
+	if found && long {
+		if c.rivals == nil {
+			c.rivals = map[[2]vregIndex]bool{}
+		}
+		c.rivals[pair] = true
+	}
+	return found
 }
 
 func (c *coalescer) flush(l *liveness, v vregIndex) {

@@ -71,7 +71,7 @@ func (p pointSets) within(regs []asm.Reg, s segment) (set asm.RegSet) {
 func (p pointSets) meets(r asm.Reg, segments []segment) bool {
 	for _, s := range segments {
 		// Long ranges that meet at all mostly meet in the middle.
-		if middle := (s.from + s.to) / 2; p[middle>>6][r-1]>>(middle&63)&1 != 0 || p.first(r, s) >= 0 {
+		if w := (s.from + s.to) / 2 >> 6; p[w][r-1]&wordMask(s, w) != 0 || p.first(r, s) >= 0 {
 			return true
 		}
 	}

@@ -92,14 +92,18 @@ func (a *allocator) listSpans(p *piece) {
 }
 
 // costOfStoringDefs returns what it costs to keep the stack slot of v up to date.
-func (a *allocator) costOfStoringDefs(v vregIndex) (cost float32) {
-	info := &a.fn.vregs[v]
+func (a *allocator) costOfStoringDefs(v vregIndex) float32 {
+	info, r := &a.fn.vregs[v], &a.ranges[v]
+	if r.knowsStoreCost || info.remat {
+		return r.storeCost
+	}
 	for _, u := range a.live.uses.Row(v) {
-		if u.role&asm.Def != 0 && !info.remat && !a.isHomeLoad(u, info) {
-			cost += a.frequencyAt(u.inst)
+		if u.role&asm.Def != 0 && !a.isHomeLoad(u, info) {
+			r.storeCost += a.frequencyAt(u.inst)
 		}
 	}
-	return cost
+	r.knowsStoreCost = true
+	return r.storeCost
 }
 
 func (f *function) junctionBefore(b int32) int32 {

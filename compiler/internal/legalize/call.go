@@ -64,7 +64,6 @@ func (l *Legalizer) takeParams() {
 			high := l.Emit(ir.Inst{Op: ir.OpParam, Type: l.half(), A: index + 1})
 			l.SetBefore(body)
 			l.Replace(v, l.join(p.Type, low, high))
-			body = l.afterPhis(ir.Entry)
 		}
 	}
 }

@@ -16,7 +16,7 @@ func (p *program) propagateArguments(g *symbolGraph, functions []ir.SymbolID) {
 	m := g.module
 	arguments := make([][]argument, len(m.Symbols))
 	for _, id := range functions {
-		if s := m.Symbols[id]; !g.usage[id].escapes && s.Attrs&(ir.Naked|ir.NoInline) == 0 && !s.Func.Sig.Variadic {
+		if s := m.Symbols[id]; !g.usage[id].escapes && s.Attrs&(ir.Naked|ir.NoInline) == 0 && !s.Func.Sig.Variadic && !isBlockHelper(s) {
 			arguments[id] = make([]argument, len(s.Func.Sig.Params))
 		}
 	}
@@ -52,6 +52,10 @@ func (p *program) propagateArguments(g *symbolGraph, functions []ir.SymbolID) {
 		}
 	}
 }
+
+// isBlockHelper reports whether s has a name that the back end calls for large copies
+// and fills. Those calls reach a static function too.
+func isBlockHelper(s *ir.Symbol) bool { return s.Name == "memcpy" || s.Name == "memset" }
 
 func noteArguments(f *ir.Func, call ir.Value, arguments []argument) {
 	for i, x := range f.List(call)[1:] {

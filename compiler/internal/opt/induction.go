@@ -267,7 +267,7 @@ func (r *reducer) replaceTest(test exitTest, count repeats) {
 	l := r.loop
 	// The end must not lie so far off that the pointer meets it early by wrapping
 	// around. It does not if the count is narrow, or if every place up to it is accessed.
-	accessesAll := !r.calls && !slices.ContainsFunc(l.blocks, func(b ir.BlockID) bool { return b != l.latch && l.isLeftFrom(r.Func, b) })
+	accessesAll := !r.calls && l.isLeftOnlyAtLatch(r.Func)
 	i := slices.IndexFunc(r.groups, func(g accessGroup) bool {
 		return g.stepper.phi != 0 && g.counter == test.phi && g.factor == 0 && (r.Type(test.phi) < r.Module.Ptr || accessesAll && g.everyTurn)
 	})

@@ -227,7 +227,7 @@ func (n *inliner) shareSlots(copier *ir.Copier, callee *ir.Func) {
 			n.shared = append(n.shared, n.NewSlot(slot))
 		}
 		room := &n.Slots[n.shared[used]]
-		room.Size, room.Align = max(room.Size, slot.Size), max(room.Align, slot.Align)
+		room.Size, room.Align, room.Layer = max(room.Size, slot.Size), max(room.Align, slot.Align), max(room.Layer, slot.Layer)
 		copier.SetSlot(ir.SlotID(id), n.shared[used])
 		used++
 	}

@@ -136,6 +136,11 @@ func (l *loop) isLeftFrom(f *ir.Func, b ir.BlockID) bool {
 	return false
 }
 
+// isLeftOnlyAtLatch reports whether every turn that begins runs to its end.
+func (l *loop) isLeftOnlyAtLatch(f *ir.Func) bool {
+	return !slices.ContainsFunc(l.blocks, func(b ir.BlockID) bool { return b != l.latch && l.isLeftFrom(f, b) })
+}
+
 // exitOf returns the successors of a branch that has one in the loop and one outside, or else none.
 func (l *loop) exitOf(f *ir.Func, b ir.BlockID) (inside, outside ir.BlockID) {
 	succs := f.Succs(b)

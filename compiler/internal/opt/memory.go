@@ -203,9 +203,13 @@ func (s *simplifier) visitStore(v ir.Value) {
 	in, size := s.Insts[v], s.AccessSize(v)
 	earlier := s.nearestAccess(in.A)
 	sameSize := earlier != 0 && s.AccessSize(earlier) == size
+
+	// A store may change the type of the memory. So alias classes do not keep others
+	// away from it, and it repeats an earlier access only if it has the same class.
 	untyped := s.locate(v)
-	untyped.class = 0 // a store may change the type of the memory
-	if s.Op(in.B) == ir.OpUndef || sameSize && s.heldValue(earlier) == in.B && s.unchangedSince(earlier, untyped) {
+	untyped.class = 0
+	repeats := sameSize && s.heldValue(earlier) == in.B && s.Insts[earlier].Access().Class == in.Access().Class
+	if s.Op(in.B) == ir.OpUndef || repeats && s.unchangedSince(earlier, untyped) {
 		s.remove(v)
 		return
 	}

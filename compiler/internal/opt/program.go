@@ -26,8 +26,9 @@ type symbolState struct {
 	usage
 	rank       int32 // one more than the index in order, or 0
 	libcall    libcall
-	rebound    bool // parameters have become constants since the early stage
-	unguarded  bool // see maxGuardedCalls
+	prototype  prototype // of the libcall
+	rebound    bool      // parameters have become constants since the early stage
+	unguarded  bool      // see maxGuardedCalls
 	summary    summary
 	summarized sync.WaitGroup
 }
@@ -41,7 +42,9 @@ func newProgram(m *ir.Module, target *Target) *program {
 	// Sorting by height puts functions that do not depend on each other side by side.
 	height := make([]int32, len(m.Symbols))
 	for _, id := range g.postorder {
-		p.symbols[id].usage, p.symbols[id].libcall = g.usage[id], libcallOf(m.Symbols[id])
+		s := &p.symbols[id]
+		s.usage = g.usage[id]
+		s.libcall, s.prototype = libcallOf(m.Symbols[id])
 		for _, target := range g.references(id) {
 			height[id] = max(height[id], height[target]+1)
 		}

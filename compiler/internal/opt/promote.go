@@ -10,8 +10,8 @@ import (
 //
 // The preheader loads it into a new variable, which the accesses use instead. The
 // stores can wait until the loop is left only if one is sure to happen, since
-// another thread may own the location otherwise, and if nothing else might read it.
-// If not, they stay, and only the loads are saved.
+// another thread may own the location otherwise, and if nothing else might read it
+// or write it last. If not, they stay, and only the loads are saved.
 type promotion struct {
 	loop        *loop
 	first, end  int // its stretch of hoister.accesses
@@ -74,10 +74,7 @@ func (h *hoister) planPromotion(store ir.Value) bool {
 	p.end = len(h.accesses)
 	isCertain := func(v ir.Value) bool { return slices.Contains(h.certain, v) }
 	p.delayStores = p.delayStores && (slices.ContainsFunc(h.accesses[p.first:stores], isCertain) || h.isPrivateSlot(l.root))
-	if l.class = 0; stores == p.end && p.delayStores {
-		// Memory that the loop does not read may change its type on the way.
-		p.delayStores = !slices.ContainsFunc(h.writes, func(v ir.Value) bool { return h.mayWrite(v, l) && !slices.Contains(h.accesses[p.first:], v) })
-	}
+	p.delayStores = p.delayStores && stores > p.first && !h.mayBeRetyped(l, h.accesses[p.first:stores])
 	if stores == p.first || stores == p.end && !p.delayStores ||
 		!alwaysReadable(h.f, l) && !slices.ContainsFunc(h.accesses[p.first:], isCertain) {
 		return false
@@ -88,6 +85,17 @@ func (h *hoister) planPromotion(store ir.Value) bool {
 	}
 	h.promotions = append(h.promotions, p)
 	return true
+}
+
+// mayBeRetyped reports whether the loop may end with another write to a location than
+// its stores. Alias classes cannot rule that out: a store gives allocated memory a new type.
+func (h *hoister) mayBeRetyped(l location, stores []ir.Value) bool {
+	l.class = 0
+	writes, last := h.writes, stores[len(stores)-1]
+	if h.f.BlockOf(last) == h.loop.latch && h.loop.isLeftOnlyAtLatch(h.f) {
+		writes = writes[slices.Index(writes, last):]
+	}
+	return slices.ContainsFunc(writes, func(v ir.Value) bool { return h.mayWrite(v, l) && !slices.Contains(stores, v) })
 }
 
 // hasFewExits reports whether there are ways out of the loop, and each can take a store.

@@ -36,7 +36,7 @@ func (w *Workspace) effectOf(call ir.Value) effect {
 	if callee.Attrs&(ir.PureFunction|ir.ConstFunction) != 0 && callee.Attrs&ir.NoReturn == 0 && w.f.Type(call) != ir.Void {
 		return noEffect
 	}
-	if w.program != nil && w.program.symbols[id].libcall >= callStrlen {
+	if w.libcallAt(call) >= callStrlen {
 		return noEffect
 	}
 	if callee.Linkage != ir.InlineOnly && callee.Attrs&ir.Naked == 0 {

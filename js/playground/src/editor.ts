@@ -10,6 +10,7 @@ import { basicSetup } from 'codemirror';
 import { languages } from './languages.js';
 import { cleanPath } from './listing.js';
 import { lineMarks, setMarks, type Marks, type Pointer } from './marks.js';
+import { kindOf } from './messages.js';
 import type { SourceFile, SourceLine, Workspace } from './workspace.js';
 
 export class Editor {
@@ -46,7 +47,8 @@ export class Editor {
   showDiagnostics(diagnostics: readonly Diagnostic[]): void {
     const { state } = this.#view;
     const squiggles = diagnostics.flatMap((diagnostic): Squiggle[] => {
-      const { severity, message, option, notes = [], includedFrom = [] } = diagnostic;
+      const severity = kindOf(diagnostic);
+      const { message, option, notes = [], includedFrom = [] } = diagnostic;
       const place = [diagnostic, ...includedFrom].find(({ file }) => cleanPath(file) === this.#file.name);
       if (!place) return [];
       const { from, to } = tokenAt(state.doc, place);

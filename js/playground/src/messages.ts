@@ -5,6 +5,11 @@ import { button, byId, count, element } from './dom.js';
 
 const maxListed = 200;
 
+/** The severity, with a fatal error counted as an error. */
+export function kindOf({ severity }: Diagnostic): 'error' | 'warning' | 'note' {
+  return severity === 'warning' || severity === 'note' ? severity : 'error';
+}
+
 /** Merges the diagnostics of several runs, which mostly repeat each other. */
 export function distinctDiagnostics(results: readonly Result[]): Diagnostic[] {
   const all = results.flatMap((result) => result.diagnostics);
@@ -16,7 +21,7 @@ export function showMessages(diagnostics: readonly Diagnostic[], stderr: string,
   const row = (diagnostic: Diagnostic): HTMLElement => {
     const { severity, file, line, column, message, option } = diagnostic;
     return button(
-      `message ${severity}`,
+      `message ${kindOf(diagnostic)}`,
       () => { goTo(diagnostic); },
       element('span', 'severity', severity),
       element('span', 'text', message, element('span', 'option', option ? ` ${option}` : '')),
@@ -37,7 +42,7 @@ export function showStatus(state: 'loading' | 'ok' | 'warning' | 'error', text: 
 }
 
 export function showVerdict(diagnostics: readonly Diagnostic[], unit: string, milliseconds: number): void {
-  const [errors = 0, warnings = 0] = ['error', 'warning'].map((kind) => diagnostics.filter((d) => d.severity === kind).length);
+  const [errors = 0, warnings = 0] = ['error', 'warning'].map((kind) => diagnostics.filter((d) => kindOf(d) === kind).length);
   const remark = warnings > 0 ? `, ${count(warnings, 'warning')}` : '';
   if (errors > 0) showStatus('error', count(errors, 'error') + remark);
   else showStatus(warnings > 0 ? 'warning' : 'ok', `Compiled ${unit} in ${Math.max(Math.round(milliseconds), 1)} ms${remark}`);

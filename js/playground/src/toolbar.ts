@@ -4,6 +4,7 @@ import type { Compiler, Result } from 'ccc-wasm';
 import { commandLine, outputName, quoted, run } from './commands.js';
 import { byId, element, reason } from './dom.js';
 import { examples } from './examples.js';
+import { kindOf } from './messages.js';
 import { notify } from './notice.js';
 import { fromFragment, isShared, toFragment } from './share.js';
 import type { Store } from './store.js';
@@ -65,7 +66,7 @@ export function setUpDownloads(store: Store, compiler: Promise<Compiler>, onFail
     const bytes = result.files[name];
     if (result.exitCode !== 0 || !bytes) {
       onFailure(result);
-      throw new Error(result.diagnostics.find(({ severity }) => severity === 'error')?.message ?? 'the flags ask for no such file');
+      throw new Error(result.diagnostics.find((diagnostic) => kindOf(diagnostic) === 'error')?.message ?? 'the flags ask for no such file');
     }
     const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
     Object.assign(element('a'), { href, download: name }).click();

@@ -72,6 +72,12 @@ await test('the playground', needsChromium, async (t) => {
     assert.match(await visitor.output(), /x:/);
   });
 
+  await t.test('takes a missing header for an error', async () => {
+    await visitor.type('#include <nothing.h>');
+    assert.equal(await visitor.status(), '1 error');
+    assert.equal(await visitor.text('#editor .cm-lintRange-error'), '<nothing.h>');
+  });
+
   await t.test('compiles every example on every target', async () => {
     await page.getByRole('tab', { name: 'All targets' }).click();
     const titles = await page.locator('#examples > option:not([hidden])').allTextContents();

@@ -62,7 +62,8 @@ var (
 
 	// Each of these does its work when a test first needs it.
 	buildDist = sync.OnceValue(func() error {
-		return errors.Join(build(root, "./build.sh"), build(root, "node_modules/.bin/tsc", "-p", "js/test"))
+		return errors.Join(harness.DependOnSources(root, "js/src", "js/test"), build(root, "./build.sh"),
+			build(root, "node_modules/.bin/tsc", "-p", "js/test"))
 	})
 	buildWasmtime = sync.OnceValue(func() error {
 		return errors.Join(build(filepath.Join(root, "tests", "wasmtime"), "go", "build", "-o", scratch, "."),

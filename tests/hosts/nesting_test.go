@@ -2,6 +2,8 @@ package hosts
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"sort"
 	"strings"
 	"testing"
@@ -9,6 +11,7 @@ import (
 
 const (
 	promisedDepth = 256
+	includeDepth  = 200
 	tooDeep       = 3000
 	flatLength    = 12000 // more frames than any host's stack holds
 )
@@ -54,6 +57,7 @@ func flatShapes() []shape {
 		{"sums", "int f(int x) { return ", "x + ", "x", "", "; }"},
 		{"conjunctions", "int f(int x) { return ", "x && ", "x", "", "; }"},
 		{"cases", "int f(int x) { switch (x) { ", "case __COUNTER__: ", "return 1;", "", " } return 0; }"},
+		{"conditionals", "int f(int x) { return ", "x == __COUNTER__ ? 1 : ", "0", "", "; }"},
 		{"items", "int a[] = { ", "1, ", "1", "", " };"},
 		{"strings", "char s[] = ", `"ab" `, "", "", ";"},
 	}
@@ -71,26 +75,44 @@ func TestLimitsFitEveryStack(t *testing.T) {
 		}
 		jobs = append(jobs, s.job("nested", deepest), s.job("refused", tooDeep))
 	}
-	if exhaustive() {
-		for _, s := range flatShapes() {
-			jobs = append(jobs, s.job("flat", flatLength))
-		}
-	}
-	jobs = append(jobs, includeChain(t))
+	jobs = append(jobs, includeChain(t, "nested", includeDepth), includeChain(t, "refused", includeDepth+1))
 	all := hosts()
 	if exhaustive() {
 		all = append(all, host{name: "npx", run: oneByOne(inNpx)})
 	}
+	for _, j := range jobs {
+		if isRefused(j) && !namesLimit.MatchString(natively(t, j).Stderr) {
+			t.Errorf("%s: the message names no limit", j.Name)
+		}
+	}
 	expectNativeOutcomes(t, all, jobs, func(j job) int {
-		if strings.HasPrefix(j.Name, "refused") {
+		if isRefused(j) {
 			return 1
 		}
 		return 0
 	})
 }
 
-func includeChain(t *testing.T) job {
+var namesLimit = regexp.MustCompile(`limit of \d+|\d+ levels deep`)
+
+func isRefused(j job) bool { return strings.HasPrefix(j.Name, "refused") }
+
+func includeChain(t *testing.T, kind string, depth int) job {
 	folder := t.TempDir()
-	writeFiles(t, folder, map[string]string{"a.c": "#if __INCLUDE_LEVEL__ < 200\n#include \"a.c\"\n#endif\nint x;\n"})
-	return job{Name: "includes", Args: []string{"-c", "a.c", "-o", "-"}, Dirs: []dir{{folder, "."}}}
+	writeFiles(t, folder, map[string]string{"a.c": fmt.Sprintf("#if __INCLUDE_LEVEL__ < %d\n#include \"a.c\"\n#endif\nint x;\n", depth)})
+	return job{Name: kind + " includes", Args: []string{"-c", "a.c", "-o", "-"}, Dirs: []dir{{folder, "."}}}
+}
+
+// TestLongInputFitsEveryHost tries flat sequences, and a macro of ten million tokens. The usual run
+// takes one WASI runtime and the browser.
+func TestLongInputFitsEveryHost(t *testing.T) {
+	requireDist(t)
+	const macros = "#define TEN(x) x x x x x x x x x x\n#define A TEN(TEN(1+))\n#define B TEN(TEN(A))\n#define C TEN(TEN(B))\n"
+	expansion := shape{"expansion", macros + "#define ALL", " C", "\n#if ALL 0 != 5000000\n#error\n#endif\n", "", "int x;"}
+	jobs := []job{expansion.job("flat", 5)}
+	for _, s := range flatShapes() {
+		jobs = append(jobs, s.job("flat", flatLength))
+	}
+	chosen := slices.DeleteFunc(hosts(), func(h host) bool { return !exhaustive() && h.name != "wasmtime" && h.name != "chromium" })
+	expectNativeOutcomes(t, chosen, jobs, succeeds)
 }

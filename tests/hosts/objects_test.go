@@ -44,6 +44,21 @@ func TestSameObjects(t *testing.T) {
 	expectNativeOutcomes(t, hosts(), jobs, succeeds)
 }
 
+// TestOddPathsAndSavedForms has each host read a file from Windows, by a path with a space and accents.
+func TestOddPathsAndSavedForms(t *testing.T) {
+	requireDist(t)
+	folder := t.TempDir()
+	writeFiles(t, folder, map[string]string{
+		"mes dés/é 1.c": "\uFEFF#include \"ü b.h\"\r\nchar name[] = __FILE__;\r\n\x1a",
+		"mes dés/ü b.h": "\xff\xfei\x00n\x00t\x00 \x00x\x00;\x00",
+	})
+	compile := func(mode string) job {
+		return job{Name: mode, Args: []string{mode, "mes dés/é 1.c", "-o", "-"}, Dirs: []dir{{folder, "."}}}
+	}
+	all := append(hosts(), host{name: "npx", run: oneByOne(inNpx)})
+	expectNativeOutcomes(t, all, []job{compile("-c"), compile("-M")}, succeeds)
+}
+
 func TestSameSQLite(t *testing.T) {
 	if !exhaustive() {
 		t.Skip("it needs CCC_EXHAUSTIVE=1")

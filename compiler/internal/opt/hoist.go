@@ -73,12 +73,18 @@ func (h *hoister) survey() {
 	}
 }
 
+// hoistLoop takes the blocks in reverse postorder. An instruction is certain to run once the
+// loop is entered if every turn has it, and nothing that may come before it can leave or call.
+// Within an inner cycle, later blocks may come before it too.
 func (h *hoister) hoistLoop() {
-	f, l := h.f, h.loop
-	mayHaveLeft := false
+	f, l, cfg := h.f, h.loop, h.w.flow.CFG()
+	mayHaveLeft, endOfCycles := false, 0
 	for _, b := range l.blocks {
+		if preds := cfg.Preds(b); b != l.Header {
+			endOfCycles = max(endOfCycles, cfg.Index(preds[len(preds)-1]))
+		}
 		own := l.forest.Of(b) == l.id
-		certain := own && !mayHaveLeft && h.w.runsEveryTurn(l, b)
+		certain := own && !mayHaveLeft && endOfCycles < cfg.Index(b) && h.w.runsEveryTurn(l, b)
 		worthwhile := own && h.frequencies.Of(b) > h.frequencies.Of(l.preheader) && 8*h.frequencies.Of(b) > h.frequencies.Of(l.Header)
 		for v, next := f.Blocks[b].First, ir.Value(0); v != 0; v = next {
 			next = f.Next(v)

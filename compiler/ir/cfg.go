@@ -83,6 +83,13 @@ func (c *CFG) Index(b BlockID) int { return int(c.rank[b]) - 1 }
 // Preds returns the distinct reachable predecessors of b, sorted as in Order.
 func (c *CFG) Preds(b BlockID) []BlockID { return c.preds.Row(b) }
 
+// StartsCycle reports whether an edge leads back to b from itself or a later block in
+// Order. Every cycle has such a block, and a loop's header is one.
+func (c *CFG) StartsCycle(b BlockID) bool {
+	preds := c.Preds(b)
+	return len(preds) > 0 && c.rank[preds[len(preds)-1]] >= c.rank[b]
+}
+
 // SplitEdge puts a new block on every edge between two blocks, and returns it.
 // It takes time in proportion to from's successors and the inputs of to's phis.
 func (f *Func) SplitEdge(from, to BlockID) BlockID {

@@ -62,3 +62,22 @@ func (c Cond) IsSigned() bool { return c >= SLt && c <= SLe }
 
 // IsUnsigned reports whether c orders unsigned integers.
 func (c Cond) IsUnsigned() bool { return c >= ULt && c <= ULe }
+
+// Unsigned returns the relation that c is on unsigned integers.
+func (c Cond) Unsigned() Cond {
+	if c.IsSigned() {
+		return c + (ULt - SLt)
+	}
+	return c
+}
+
+// Signed returns the relation that c is on signed integers.
+func (c Cond) Signed() Cond {
+	if c.IsUnsigned() {
+		return c - (ULt - SLt)
+	}
+	return c
+}
+
+// IsEquality reports whether c is Eq or Ne.
+func (c Cond) IsEquality() bool { return c <= Ne }

@@ -190,23 +190,3 @@ func (f *Func) assign(from *Func) {
 	f.cases = append(f.cases[:0], from.cases...)
 	f.floating = floatingTable{append(f.floating.slots[:0], from.floating.slots...), from.floating.count}
 }
-
-// AppendBlocks appends the ids of the blocks that have not been removed.
-func (f *Func) AppendBlocks(blocks []BlockID) []BlockID {
-	for b := range f.Blocks {
-		if f.Blocks[b].First != 0 {
-			blocks = append(blocks, BlockID(b))
-		}
-	}
-	return blocks
-}
-
-// TakesBlockAddress reports whether some block has the AddressTaken flag.
-func (f *Func) TakesBlockAddress() bool {
-	for b := range f.Blocks {
-		if f.Blocks[b].Flags&AddressTaken != 0 {
-			return true
-		}
-	}
-	return false
-}

@@ -147,7 +147,7 @@ func conditionOdds(f *Func, cond Value, holds bool) float32 {
 	}
 	againstZero := rightKnown && right == 0
 	switch {
-	case againstZero && (f.Op(cond) == OpAnd || f.Type(cond) != f.Module.Ptr) && relation <= Ne:
+	case againstZero && (f.Op(cond) == OpAnd || f.Type(cond) != f.Module.Ptr) && relation.IsEquality():
 		return 1 // a truth value or a flag
 	case relation == Eq || relation == FEq:
 		return equalOdds

@@ -123,6 +123,35 @@ func (f *Func) Prev(v Value) Value { return f.links[v].prev }
 // BlockOf returns the block that holds v, or none if it floats or was removed.
 func (f *Func) BlockOf(v Value) BlockID { return f.links[v].block }
 
+// AfterPhis returns the first instruction of b that is neither phi nor parameter.
+func (f *Func) AfterPhis(b BlockID) Value {
+	v := f.Blocks[b].First
+	for f.Op(v) == OpPhi || f.Op(v) == OpParam {
+		v = f.Next(v)
+	}
+	return v
+}
+
+// AppendBlocks appends the ids of the blocks that have not been removed.
+func (f *Func) AppendBlocks(blocks []BlockID) []BlockID {
+	for b := range f.Blocks {
+		if f.Blocks[b].First != 0 {
+			blocks = append(blocks, BlockID(b))
+		}
+	}
+	return blocks
+}
+
+// TakesBlockAddress reports whether some block has the AddressTaken flag.
+func (f *Func) TakesBlockAddress() bool {
+	for b := range f.Blocks {
+		if f.Blocks[b].Flags&AddressTaken != 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // Succs returns the successors of b, which may repeat. Elements may be assigned.
 func (f *Func) Succs(b BlockID) []BlockID {
 	s := f.Blocks[b].succs

@@ -7,7 +7,7 @@ import "math/bits"
 // Func.List returns.
 type Op uint8
 
-// The operations.
+// The operations. Their order matters: passes test for ranges of them.
 const (
 	OpNop   Op = iota // a removed instruction
 	OpAlias           // a replaced instruction, standing for A until Func.ResolveAliases
@@ -274,6 +274,13 @@ func (op Op) MayTrap() bool { return op.has(mayTrap) }
 
 // ReadsMemory reports whether the operation can depend on memory.
 func (op Op) ReadsMemory() bool { return op.has(reads) }
+
+// IsAtomic reports whether the instruction's flags are a MemoryOrder.
+func (op Op) IsAtomic() bool { return op >= OpAtomicLoad && op <= OpFence }
+
+// IsArithmetic reports whether the operation computes a scalar from its operands alone:
+// arithmetic proper, a conversion, a comparison or a select.
+func (op Op) IsArithmetic() bool { return op >= OpAdd && op <= OpSelect }
 
 // IsTerminator reports whether the operation ends a block.
 func (op Op) IsTerminator() bool { return op.has(terminates) }

@@ -29,7 +29,10 @@ func (p *parser) body(f *Func) {
 			f.Blocks[b.block].Flags = BlockFlags(p.bits(blockFlagNames[:]))
 		case p.accept("slot"):
 			id := b.slotNamed(p.take())
-			f.Slots[id] = Slot{p.number("size"), int32(p.number("align")), p.accept("fixed"), int32(p.number("at")), Layer(p.number("layer")), 0}
+			f.Slots[id] = Slot{
+				Size: p.number("size"), Align: int32(p.number("align")),
+				Fixed: p.accept("fixed"), Offset: int32(p.number("at")), Layer: Layer(p.number("layer")),
+			}
 		default:
 			b.instruction()
 		}

@@ -53,9 +53,6 @@ var (
 	callFlagNames   = [...]string{"tail"}
 )
 
-// IsAtomic reports whether the instruction's flags are a MemoryOrder.
-func (op Op) IsAtomic() bool { return op >= OpAtomicLoad && op <= OpFence }
-
 // flagNames names the bits of the Flags of an operation that is not atomic.
 func (op Op) flagNames() []string {
 	switch op {

@@ -1,6 +1,8 @@
 package mach
 
 import (
+	"slices"
+
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
 )
@@ -95,20 +97,15 @@ func (s *Selector) takeParams() {
 func (s *Selector) findTailCall(b ir.BlockID) ir.Value {
 	ret := s.F.Blocks[b].Last
 	v := s.F.Prev(ret)
-	for s.F.Op(v) == ir.OpResult {
+	for s.F.Op(v) == ir.OpResult { // legalization may have split the result
 		v = s.F.Prev(v)
 	}
 	if s.F.Op(ret) != ir.OpReturn || s.F.Op(v) != ir.OpCall || s.Inst(v).Flags&ir.TailCall == 0 {
 		return 0
 	}
 	own, sig := s.F.Sig, s.F.CallSig(v)
-	if sig.StackSize != 0 || own.CalleePop != 0 || len(sig.Results) != len(own.Results) {
+	if sig.StackSize != 0 || own.CalleePop != 0 || !slices.Equal(sig.Results, own.Results) {
 		return 0
-	}
-	for i := range sig.Results {
-		if sig.Results[i] != own.Results[i] {
-			return 0
-		}
 	}
 	return v
 }

@@ -60,7 +60,7 @@ func (c *checker) instruction(i int32, locations [4]location) { c.record(step{i,
 func (c *checker) move(to, from location) { c.record(step{-1, [4]location{to, from}, 0}) }
 
 func (c *checker) constant(to location, v vregIndex) {
-	c.record(step{-1, [4]location{to}, firstVirtual + asm.Reg(v)})
+	c.record(step{-1, [4]location{to}, v.reg()})
 }
 
 func (c *checker) endBlock() {

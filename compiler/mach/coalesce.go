@@ -51,7 +51,7 @@ func (c *coalescer) run(l *liveness) {
 	}
 	for _, key := range c.copies {
 		in := &fn.insts[uint32(key)]
-		if c.merge(l, findRoot(c.leader, vregIndex(in.R[0]-firstVirtual)), findRoot(c.leader, vregIndex(in.R[1]-firstVirtual))) {
+		if c.merge(l, findRoot(c.leader, indexOf(in.R[0])), findRoot(c.leader, indexOf(in.R[1]))) {
 			*in = asm.Inst{}
 		}
 	}
@@ -62,7 +62,7 @@ func (c *coalescer) run(l *liveness) {
 		regs, _ := fn.operands(&fn.insts[i])
 		for k, r := range regs {
 			if r.IsVirtual() {
-				regs[k] = firstVirtual + asm.Reg(findRoot(c.leader, vregIndex(r-firstVirtual)))
+				regs[k] = findRoot(c.leader, indexOf(r)).reg()
 			}
 		}
 	}

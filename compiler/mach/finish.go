@@ -144,7 +144,7 @@ func (f *finisher) gather(b int32, next asm.Sym) {
 			branch.Sym, jump.Sym = jump.Sym, next
 		}
 	}
-	if jump.Sym == next && !blk.written {
+	if jump.Sym == next && !blk.keepsJump {
 		f.block = f.block[:n-1]
 	}
 }

@@ -77,7 +77,7 @@ func (s *spillForwarder) visit(fn *function, in *asm.Inst) bool {
 				in.Op, in.R[1], in.Frame = asm.Copy, s.current[i].reg, 0
 			}
 		}
-		effects, _ := fn.physical(in)
+		effects := fn.physical(in)
 		s.current = slices.DeleteFunc(s.current, func(o mirror) bool { return effects.Defs.Has(o.reg) || o.frame == changed })
 	}
 	if moves {

@@ -44,11 +44,18 @@ type block struct {
 	cold         bool // it is on the way to an error, or is said to run seldom
 	framed       bool // it runs after the prologue
 	addressTaken bool
-	written      bool // it ends in a jump that is a statement, where a debugger may stop
+	keepsJump    bool // it ends in a jump that is a statement, where a debugger may stop
 	dispatches   bool // it holds the function's computed goto
 }
 
 const firstVirtual = asm.MaxPhysical + 1
+
+// vregIndex is a virtual register less firstVirtual.
+type vregIndex int32
+
+func indexOf(r asm.Reg) vregIndex { return vregIndex(r - firstVirtual) }
+
+func (v vregIndex) reg() asm.Reg { return firstVirtual + asm.Reg(v) }
 
 // vreg describes a virtual register.
 type vreg struct {
@@ -126,18 +133,18 @@ func (f *function) implicit(in *asm.Inst, form *asm.Form) Effects {
 	return Effects{form.Uses, form.Defs, form.Clobbers}
 }
 
-// physical returns all physical registers that an instruction reads and writes,
-// and those of the latter that it may write before it has read all.
-func (f *function) physical(in *asm.Inst) (e Effects, early asm.RegSet) {
+// physical returns all physical registers that an instruction reads and writes.
+// Defs includes Early.
+func (f *function) physical(in *asm.Inst) Effects {
 	form := f.form(in)
-	e = f.implicit(in, form)
+	e := f.implicit(in, form)
 	for k, r := range &in.R {
 		if r != 0 && !r.IsVirtual() {
 			e.add(r, form.Roles[k])
 		}
 	}
 	e.Defs |= e.Early
-	return e, e.Early
+	return e
 }
 
 // Code is a finished function. Its labels are numbered from 1 to Labels, and

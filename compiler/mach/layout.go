@@ -64,7 +64,7 @@ func (l *layout) skipJumps() {
 	}
 	for b := int32(1); int(b) < len(l.blocks); b++ {
 		blk := &l.fn.blocks[b]
-		if len(blk.code) == 1 && blk.code[0].Op == asm.Jump && !blk.addressTaken && !blk.written && !l.fn.hasPrologue(b) {
+		if len(blk.code) == 1 && blk.code[0].Op == asm.Jump && !blk.addressTaken && !blk.keepsJump && !l.fn.hasPrologue(b) {
 			l.blocks[b].forward = l.target(blk.succs[0])
 		}
 	}

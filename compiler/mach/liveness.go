@@ -29,9 +29,6 @@ func (u use) point() int32 {
 	return 2*u.inst + 1
 }
 
-// vregIndex is a virtual register less firstVirtual.
-type vregIndex int32
-
 // liveness holds the uses and the live range of each virtual register.
 type liveness struct {
 	fn      *function
@@ -84,7 +81,7 @@ func (l *liveness) collectUses() {
 		regs, roles := fn.operands(in)
 		for k, r := range regs {
 			if r.IsVirtual() && roles[k]&asm.Use != 0 {
-				l.uses.Add(vregIndex(r-firstVirtual), use{int32(i), uint8(k), roles[k]})
+				l.uses.Add(indexOf(r), use{int32(i), uint8(k), roles[k]})
 			}
 		}
 		for k, r := range regs {
@@ -94,7 +91,7 @@ func (l *liveness) collectUses() {
 			if roles[k] == 0 {
 				panic("mach: " + fn.form(in).Name + " has a register operand with no role")
 			}
-			l.uses.Add(vregIndex(r-firstVirtual), use{int32(i), uint8(k), roles[k]})
+			l.uses.Add(indexOf(r), use{int32(i), uint8(k), roles[k]})
 		}
 	}
 	l.uses.Finish()

@@ -99,17 +99,18 @@ func (o *occupancy) reset(fn *function, tracked asm.RegSet) {
 	o.busy = append(o.busy[:0], o.fixed...)
 }
 
+// fixBlock goes backwards. A word of a set covers 32 instructions, with two points each.
 func (o *occupancy) fixBlock(fn *function, b *block, tracked asm.RegSet) {
 	var live asm.RegSet
 	var liveUntil [asm.MaxPhysical + 1]int32
 	for i := b.end - 1; i >= b.start; i-- {
-		e, early := fn.physical(&fn.insts[i])
+		e := fn.physical(&fn.insts[i])
 		defs := e.Defs & tracked
 		o.written |= defs
 		for set := defs; set != 0; set = set.Rest() {
 			r := set.First()
 			o.fixed[i>>5][r-1] |= 2 << (2 * i & 63)
-			if early.Has(r) {
+			if e.Early.Has(r) {
 				o.fixed[i>>5][r-1] |= 1 << (2 * i & 63)
 			}
 			if live.Has(r) {

@@ -48,6 +48,7 @@ func (a *allocator) newPiece(v vregIndex, segments []segment, uses []use, splits
 	return id
 }
 
+// weigh fills in what follows from a piece's segments and uses.
 func (a *allocator) weigh(p *piece) {
 	info := &a.fn.vregs[p.vreg]
 	for _, s := range p.segments {
@@ -96,7 +97,7 @@ func (a *allocator) isHomeLoad(u use, info *vreg) bool {
 // pieceQueue is a heap of the pieces that have no location yet.
 type pieceQueue []uint64
 
-// The rounds of the queue, the first last.
+// The rounds of the queue. A higher one comes out sooner.
 const (
 	roundDeferred = iota
 	roundLocal

@@ -94,7 +94,7 @@ func (f *function) spreadFrame(touched asm.RegSet) {
 func (f *function) needsFrame(b *block, touched asm.RegSet) bool {
 	for i := range b.code {
 		in := &b.code[i]
-		effects, _ := f.physical(in)
+		effects := f.physical(in)
 		if in.Frame != 0 || (effects.Uses|effects.Defs)&touched != 0 || f.form(in).Traits&(asm.Call|asm.Exit) == asm.Call {
 			return true
 		}

@@ -106,6 +106,7 @@ func (a *allocator) costOfStoringDefs(v vregIndex) float32 {
 	return r.storeCost
 }
 
+// junctionBefore and junctionAfter return keys of junctionOf, equal at both ends of an edge.
 func (f *function) junctionBefore(b int32) int32 {
 	if preds := f.blocks[b].preds; len(preds) == 1 {
 		return 2*preds[0] + 1
@@ -208,6 +209,8 @@ func (a *allocator) solveRegion(r asm.Reg) {
 	a.effort -= len(g.spans)
 }
 
+// link merges the two junctions of a span, unless they pull apart by more than a move
+// in the span would cost. Each then loses that much of its pull.
 func (g *regionFinder) link(in, out int32, s *span) {
 	switch x, y := &g.pull[in], &g.pull[out]; {
 	case in == out:

@@ -98,6 +98,7 @@ func (a *allocator) sortSegments(v vregIndex) {
 	}
 }
 
+// findHandovers lists where v passes between pieces: first within blocks, then along edges.
 func (a *allocator) findHandovers(v vregIndex) {
 	r, blocks := &a.resolver, a.fn.blocks
 	r.handovers = r.handovers[:0]
@@ -134,6 +135,7 @@ func (a *allocator) addEdgeHandovers(v vregIndex, b *block, to pieceID) {
 	}
 }
 
+// addTransfers decides where each group stores v, and turns the handovers into moves.
 func (a *allocator) addTransfers(v vregIndex) {
 	r, info := &a.resolver, &a.fn.vregs[v]
 	for _, h := range r.handovers {

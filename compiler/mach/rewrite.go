@@ -124,7 +124,7 @@ func (a *allocator) rewriteInst(i int32) {
 		if r.IsVirtual() {
 			r = asm.Reg(a.placed[i].regs[k])
 			if r == 0 {
-				inMemory, locations[k] = k, a.memoryOf(vregIndex(in.R[k]-firstVirtual))
+				inMemory, locations[k] = k, a.memoryOf(indexOf(in.R[k]))
 				continue
 			}
 		}
@@ -142,7 +142,7 @@ func (a *allocator) rewriteInst(i int32) {
 
 // rewriteInMemory carries out what keepInMemory promised for operand k.
 func (a *allocator) rewriteInMemory(in asm.Inst, k int, locations [4]location) {
-	v := vregIndex(in.R[k] - firstVirtual)
+	v := indexOf(in.R[k])
 	info := &a.fn.vregs[v]
 	switch {
 	case in.Op == asm.Copy && info.remat:

@@ -98,7 +98,7 @@ func (s *Selector) describeBlocks() {
 			preds: fn.edges[start:middle], succs: slices.Compact(fn.edges[middle:]),
 			frequency: 1, loop: -1, outerLoop: -1, label: BlockLabel(b),
 			addressTaken: f.Blocks[b].Flags&ir.AddressTaken != 0,
-			written:      f.Insts[f.Blocks[b].Last].Flags&ir.Volatile != 0,
+			keepsJump:    f.Insts[f.Blocks[b].Last].Flags&ir.Volatile != 0,
 			dispatches:   f.Op(f.Blocks[b].Last) == ir.OpIndirectJump,
 		}
 	}
@@ -149,7 +149,9 @@ func (s *Selector) selectGroup(v ir.Value) {
 	s.root, s.pos = v, s.F.Pos[v]
 	regs, ptr := &s.fn.target.Registers, s.F.Module.Ptr
 	switch in := s.Inst(v); in.Op {
-	case ir.OpPhi, ir.OpParam, ir.OpResult, ir.OpUnreachable:
+	case ir.OpPhi, ir.OpParam, ir.OpResult:
+	case ir.OpUnreachable:
+		s.Emit(asm.Inst{}) // every block has an instruction
 	case ir.OpJump:
 		s.copyPhiInputs()
 		s.JumpTo(0)
@@ -171,9 +173,6 @@ func (s *Selector) selectGroup(v ir.Value) {
 		s.stretch++
 	default:
 		s.backend.Select(s, v)
-	}
-	if s.F.Op(v) == ir.OpUnreachable {
-		s.Emit(asm.Inst{}) // every block has an instruction
 	}
 	s.endGroup()
 }

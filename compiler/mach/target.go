@@ -76,10 +76,13 @@ type Backend interface {
 	// Supports reports whether Select can take instruction v. If not, it is
 	// rewritten into simpler ones or a call to a run-time helper.
 	//
-	// It is asked about: everything with an operand or result of a split type, of
-	// F80 or of F128, vectors included, but phis, parameters, calls, intrinsics and returns; multiplication,
-	// division, rotates, bit counts and byte swaps; conversions between integers and
-	// floats; OpFSqrt; OpSelect; Unaligned accesses; OpAtomicRMW and OpAtomicCAS.
+	// It is asked about:
+	//   - whatever has an operand or result of a split type, of F80 or of F128, vectors
+	//     included, but for phis, parameters, calls, intrinsics and returns;
+	//   - multiplication, division, rotates, bit counts and byte swaps;
+	//   - conversions between integers and floats;
+	//   - OpFSqrt, OpSelect, OpAtomicRMW, OpAtomicCAS and Unaligned accesses.
+	//
 	// Select must take all else, except for what never reaches it: OpSwitch,
 	// OpMemCopy, OpMemSet, OpAlloca, OpExpect and OpIsConstant.
 	//

@@ -50,7 +50,7 @@ func (l *Legalizer) takeParams() {
 	if l.Sig == old && !slices.ContainsFunc(old.Params, func(p ir.Param) bool { return p.CopySize != 0 }) {
 		return
 	}
-	indexes, body := l.newIndexes(old.Params), l.afterPhis(ir.Entry)
+	indexes, body := l.newIndexes(old.Params), l.AfterPhis(ir.Entry)
 	for v := l.Prev(body); v != 0; v = l.Prev(v) {
 		p, index := old.Params[l.Insts[v].A], indexes[l.Insts[v].A]
 		l.Insts[v].A = index

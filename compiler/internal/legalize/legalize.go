@@ -238,7 +238,7 @@ func (l *Legalizer) rewritePhi(v ir.Value) ir.Value {
 		return 0
 	}
 	block := l.BlockOf(v)
-	l.SetBefore(l.afterPhis(block))
+	l.SetBefore(l.AfterPhis(block))
 	if l.split[t] {
 		return l.splitPhi(v)
 	}
@@ -250,15 +250,6 @@ func (l *Legalizer) rewritePhi(v ir.Value) ir.Value {
 		l.Store(slot, l.List(v)[i+1], ir.Access{})
 	}
 	return value
-}
-
-// afterPhis returns the first instruction of b that is neither phi nor parameter.
-func (l *Legalizer) afterPhis(b ir.BlockID) ir.Value {
-	v := l.Blocks[b].First
-	for l.Op(v) == ir.OpPhi || l.Op(v) == ir.OpParam {
-		v = l.Next(v)
-	}
-	return v
 }
 
 // tempSlot returns the address of a new slot for a value of type t.

@@ -20,7 +20,7 @@ func (l *Legalizer) alignSlots() {
 		slack := int64(slot.Align - abi.MaxAlign)
 		larger := l.NewSlot(ir.Slot{Size: slot.Size + slack, Align: abi.MaxAlign, Layer: slot.Layer})
 		l.Slots[id].Within = larger
-		l.SetBefore(l.afterPhis(ir.Entry))
+		l.SetBefore(l.AfterPhis(ir.Entry))
 		aligned[id] = l.BinaryInt(ir.OpAnd, l.SlotAddr(larger, slack), -int64(slot.Align))
 	}
 	if aligned == nil {

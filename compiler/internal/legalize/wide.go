@@ -112,14 +112,10 @@ func (l *Legalizer) compareHalves(in ir.Inst) ir.Value {
 	xLow, xHigh := l.halves(in.A)
 	yLow, yHigh := l.halves(in.B)
 	switch {
-	case c == ir.Eq || c == ir.Ne:
+	case c.IsEquality():
 		return l.Cmp(c, l.Binary(ir.OpOr, l.Binary(ir.OpXor, xLow, yLow), l.Binary(ir.OpXor, xHigh, yHigh)), zero)
 	case yLow == zero && (c == ir.SLt || c == ir.SGe || c == ir.ULt || c == ir.UGe):
 		return l.Cmp(c, xHigh, yHigh)
 	}
-	unsigned := c
-	if c.IsSigned() {
-		unsigned += ir.ULt - ir.SLt
-	}
-	return l.Select(l.Cmp(ir.Eq, xHigh, yHigh), l.Cmp(unsigned, xLow, yLow), l.Cmp(c, xHigh, yHigh))
+	return l.Select(l.Cmp(ir.Eq, xHigh, yHigh), l.Cmp(c.Unsigned(), xLow, yLow), l.Cmp(c, xHigh, yHigh))
 }

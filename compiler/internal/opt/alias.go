@@ -42,9 +42,9 @@ func (w *Workspace) analyseAliases() *aliases {
 			a.params = dense.Zeroed(a.params, len(f.Sig.Params))
 		}
 	}
-	order := w.flow.CFG().Order
-	for i, b := range order {
-		if preds := w.flow.CFG().Preds(b); len(preds) != 2 || w.flow.CFG().Index(preds[1]) < i {
+	cfg := w.flow.CFG()
+	for _, b := range cfg.Order {
+		if len(cfg.Preds(b)) != 2 || !cfg.StartsCycle(b) {
 			continue
 		}
 		for phi := f.Blocks[b].First; f.Op(phi) == ir.OpPhi; phi = f.Next(phi) {
@@ -54,7 +54,7 @@ func (w *Workspace) analyseAliases() *aliases {
 	if len(a.params) == 0 && len(a.slots) == 0 {
 		return a
 	}
-	for _, b := range order {
+	for _, b := range cfg.Order {
 		for v := f.Blocks[b].First; v != 0; v = f.Next(v) {
 			a.noteUses(v)
 		}
@@ -170,6 +170,8 @@ func (a *aliases) isHiddenFrom(root, other ir.Value) bool {
 	if in := &a.f.Insts[root]; in.Op == ir.OpSymAddr {
 		return a.isObject(other) || !a.w.usageOf(in.Symbol()).escapes
 	}
+	// A parameter got its value before any slot or allocation of this run existed, and is
+	// not based on another that is restrict.
 	return a.isObject(other) || a.isPrivate(root) || a.f.Op(other) == ir.OpParam
 }
 
@@ -188,9 +190,6 @@ func (a *aliases) mayOverlap(x, y location) bool {
 func (a *aliases) inDifferentObjects(x, y ir.Value) bool {
 	return !sameBase(a.f, x, y) && (a.isHiddenFrom(x, y) || a.isHiddenFrom(y, x))
 }
-
-// isPlain reports whether a load, store, copy or fill is neither volatile nor in a segment.
-func isPlain(in *ir.Inst) bool { return in.Flags&(ir.Volatile|ir.SegFS|ir.SegGS) == 0 }
 
 // isWrite reports whether v may change memory.
 func (w *Workspace) isWrite(v ir.Value) bool {

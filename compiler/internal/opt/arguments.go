@@ -70,6 +70,7 @@ func noteArguments(f *ir.Func, call ir.Value, arguments []argument) {
 	}
 }
 
+// bindParameters puts in the constants, and notes which parameters remain in use.
 func bindParameters(f *ir.Func, arguments []argument) (bound bool) {
 	for v := f.Blocks[ir.Entry].First; f.Op(v) == ir.OpParam; v = f.Next(v) {
 		switch a := &arguments[f.Insts[v].A]; {

@@ -18,6 +18,12 @@ type cfgSimplifier struct {
 // which takes time in proportion to their length.
 const maxEditedPreds = 48
 
+// hasLongPhis reports whether the phis of b have more than maxEditedPreds inputs.
+func hasLongPhis(f *ir.Func, b ir.BlockID) bool {
+	first := f.Blocks[b].First
+	return f.Op(first) == ir.OpPhi && len(f.List(first)) > 2*maxEditedPreds
+}
+
 func simplifyCFG(w *Workspace) bool {
 	const maxRounds = 3
 	c := &w.cfg
@@ -35,35 +41,6 @@ func simplifyCFG(w *Workspace) bool {
 		changed = true
 	}
 	return changed
-}
-
-// prune is all that -O0 does to a function: it folds operations on constants, and
-// removes the code that they rule out, which may name symbols that do not exist.
-func prune(w *Workspace) bool {
-	f := w.f
-	folded, cut := false, false
-	for _, b := range w.flow.CFG().Order {
-		for v := f.Blocks[b].First; v != 0; v = f.Next(v) {
-			if folded {
-				f.ResolveOperands(v)
-			}
-			if x := foldConstants(f, f.Insts[v]); x != 0 {
-				f.Replace(v, x)
-				folded = true
-			}
-		}
-		if to := constantTarget(f, b, f.Insts[f.Blocks[b].Last].A); to != 0 {
-			f.SetJump(b, to)
-			cut = true
-		}
-	}
-	if folded {
-		f.ResolveAliases()
-	}
-	if cut {
-		w.flowChanged()
-	}
-	return folded || cut
 }
 
 // constantTarget returns where the branch or switch that ends b would go if it
@@ -168,10 +145,10 @@ func (c *cfgSimplifier) bypass(b ir.BlockID, i int) bool {
 	if to == via || to == b && c.Op(c.Blocks[b].Last) == ir.OpJump {
 		return false
 	}
-	if c.Op(head) == ir.OpPhi && (len(c.List(head)) > 2*maxEditedPreds || c.Op(c.Blocks[b].Last) == ir.OpSwitch) {
+	if hasLongPhis(c.Func, to) || c.Op(head) == ir.OpPhi && c.Op(c.Blocks[b].Last) == ir.OpSwitch {
 		return false
 	}
-	if first != last && (len(c.List(first)) > 2*maxEditedPreds || !c.phisOnlyFeed(via, to)) {
+	if first != last && (hasLongPhis(c.Func, via) || !c.phisOnlyFeed(via, to)) {
 		return false
 	}
 	if c.Op(head) == ir.OpPhi && !c.extendPhis(b, via, to) {

@@ -61,7 +61,7 @@ func (s *simplifier) decide(question relation) verdict {
 		if answer == unknown && width < t.Bits() {
 			answer = interval{^lowBits(width - 1), lowBits(width)}.decide(t, question.cond, n)
 		}
-		if question.cond <= ir.Ne && uint64(n)&widthMask(t)&^possible != 0 {
+		if question.cond.IsEquality() && uint64(n)&widthMask(t)&^possible != 0 {
 			answer = verdictOf(question.cond == ir.Ne)
 		}
 	}
@@ -86,7 +86,7 @@ func (s *simplifier) isNonNegative(x ir.Value) bool {
 func (s *simplifier) plainTest(x ir.Value) (test ir.Value, inverted bool) {
 	for {
 		switch in := s.Insts[x]; {
-		case in.Op == ir.OpCmp && in.Cond() <= ir.Ne && s.isInt(in.B, 0):
+		case in.Op == ir.OpCmp && in.Cond().IsEquality() && s.isInt(in.B, 0):
 			inverted = inverted != (in.Cond() == ir.Eq)
 		case (in.Op == ir.OpSext || in.Op == ir.OpZext) && int(in.Aux) == s.Type(in.A).Bits():
 		default:
@@ -138,49 +138,4 @@ func (s *simplifier) visitSwitch(v ir.Value) {
 			target.cases = 2
 		}
 	}
-}
-
-// simplifyHint removes an OpExpect or OpIsConstant that has nothing more to wait for.
-func (s *simplifier) simplifyHint(in ir.Inst) ir.Value {
-	switch operand := s.Op(in.A); {
-	case in.Op == ir.OpExpect && (operand == ir.OpConst || operand == ir.OpExpect || s.Op(in.B) != ir.OpConst):
-		return in.A
-	case in.Op == ir.OpIsConstant && operand == ir.OpConst:
-		return truthValue(s.Func, yes)
-	}
-	return 0
-}
-
-// settleHints removes the OpExpects and OpIsConstants that are left once no inlining can follow.
-func settleHints(w *Workspace) bool {
-	f, changed := w.f, false
-	for v := range ir.Value(len(f.Insts)) {
-		switch in := f.Insts[v]; in.Op {
-		case ir.OpExpect:
-			f.Replace(v, in.A)
-		case ir.OpIsConstant:
-			f.Replace(v, truthValue(f, verdictOf(f.Op(in.A) == ir.OpConst)))
-		default:
-			continue
-		}
-		changed = true
-	}
-	if changed {
-		f.ResolveAliases()
-	}
-	return changed
-}
-
-// passExpectation moves an OpExpect from the first operand to the result, and so
-// towards the branch that it is meant for.
-func (s *simplifier) passExpectation(in ir.Inst) ir.Value {
-	expect := s.Insts[in.A]
-	in.A = expect.B
-	expected := foldConstants(s.Func, in)
-	in.A = expect.A
-	x := s.emit(in)
-	if expected == 0 || !in.Type.IsInt() {
-		return x
-	}
-	return s.binary(ir.OpExpect, x, expected)
 }

@@ -57,12 +57,13 @@ func propagateConstants(w *Workspace) bool {
 func (p *propagator) findCandidates(w *Workspace, cfg *ir.CFG) []ir.Value {
 	f := p.f
 	w.values = w.values[:0]
-	for i, b := range cfg.Order[1:] {
+	for _, b := range cfg.Order {
 		preds := cfg.Preds(b)
-		latch := preds[len(preds)-1]
-		for phi := f.Blocks[b].First; f.Op(phi) == ir.OpPhi && cfg.Index(latch) > i; phi = f.Next(phi) {
-			first, next := f.PhiInput(phi, preds[0]), &f.Insts[f.PhiInput(phi, latch)]
-			if f.Op(first) == ir.OpConst && (next.Op <= ir.OpSelect || len(preds) > 2) && (next.Op != ir.OpAdd || f.Op(next.B) != ir.OpConst) {
+		for phi := f.Blocks[b].First; f.Op(phi) == ir.OpPhi && cfg.StartsCycle(b); phi = f.Next(phi) {
+			first, next := f.PhiInput(phi, preds[0]), &f.Insts[f.PhiInput(phi, preds[len(preds)-1])]
+			mayFold := next.Op <= ir.OpSelect || len(preds) > 2
+			counts := next.Op == ir.OpAdd && f.Op(next.B) == ir.OpConst
+			if f.Op(first) == ir.OpConst && mayFold && !counts {
 				w.values = append(w.values, phi)
 			}
 		}

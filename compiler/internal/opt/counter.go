@@ -65,12 +65,10 @@ func (t exitTest) constantTurns(f *ir.Func, limit int) (int, bool) {
 		var startBase, boundBase ir.Value
 		startBase, start = splitConstant(f, t.start)
 		boundBase, bound = splitConstant(f, t.bound)
-		if !sameBase(f, startBase, boundBase) || cond > ir.Ne && (f.Op(t.next) != ir.OpPtrAdd || !cond.IsUnsigned()) {
+		if !sameBase(f, startBase, boundBase) || !cond.IsEquality() && (f.Op(t.next) != ir.OpPtrAdd || !cond.IsUnsigned()) {
 			return 0, false
 		}
-		if cond.IsUnsigned() { // addresses in one object compare as their offsets do
-			cond -= ir.ULt - ir.SLt
-		}
+		cond = cond.Signed() // addresses in one object compare as their offsets do
 	}
 	for turns := 1; stepKnown && turns <= limit; turns, start = turns+1, start+step {
 		if (interval{uint64(start+t.offset) & widthMask(typ), 0}).decide(typ, cond, bound) == no {

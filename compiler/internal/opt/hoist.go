@@ -113,10 +113,10 @@ func (h *hoister) isInvariant(x ir.Value) bool {
 // canMove reports whether v has the same value on every turn, and is safe to compute beforehand.
 func (h *hoister) canMove(v ir.Value, certain bool) bool {
 	in := &h.f.Insts[v]
-	if (in.Op < ir.OpAdd || in.Op > ir.OpSelect) && !in.Op.IsVector() && in.Op != ir.OpLoad && in.Op != ir.OpTLSAddr {
+	if !in.Op.IsArithmetic() && !in.Op.IsVector() && in.Op != ir.OpLoad && in.Op != ir.OpTLSAddr {
 		return false
 	}
-	for _, x := range []ir.Value{in.A, in.B, in.C}[:in.Op.NumOperands()] {
+	for _, x := range in.Args() {
 		if !h.isInvariant(x) || h.chainLength(x) >= maxMovedChain {
 			return false
 		}
@@ -141,7 +141,7 @@ func (h *hoister) chainLength(x ir.Value) (length int) {
 		return 0
 	}
 	in := &h.f.Insts[x]
-	for _, operand := range []ir.Value{in.A, in.B, in.C}[:in.Op.NumOperands()] {
+	for _, operand := range in.Args() {
 		length = max(length, h.chainLength(operand))
 	}
 	return length + 1
@@ -168,7 +168,7 @@ func (h *hoister) move(v ir.Value) {
 		return
 	}
 	in := &h.f.Insts[v]
-	for _, x := range []ir.Value{in.A, in.B, in.C}[:in.Op.NumOperands()] {
+	for _, x := range in.Args() {
 		h.move(x)
 	}
 	h.f.Move(v, h.loop.preheader, h.f.Blocks[h.loop.preheader].Last)

@@ -208,6 +208,7 @@ func (c *ifConverter) isIndexStep(join, a, b ir.BlockID) bool {
 	return false
 }
 
+// speculate runs both arms of the branch that ends b, and turns the phis after them into selects.
 func (c *ifConverter) speculate(b ir.BlockID) bool {
 	branch := c.Blocks[b].Last
 	join, yes, yesCost := c.follow(b, 0)

@@ -177,6 +177,7 @@ func (n *inliner) paysOff(w *Workspace, call ir.Value, attrs ir.Attrs, growth in
 	return w.flow.Loops().Depth(b) > 0 && w.flow.Frequencies().Of(b) >= hotFrequency
 }
 
+// inline splits the block at the call, and copies the callee's entry onto the end of the first part.
 func (n *inliner) inline(copier *ir.Copier, call ir.Value, callee *ir.Func) {
 	head := n.BlockOf(call)
 	n.args = append(n.args[:0], n.List(call)[1:]...)

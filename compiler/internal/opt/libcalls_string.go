@@ -98,7 +98,7 @@ func (e *libcallExpander) isOnlyTested(call ir.Value) bool {
 	}
 	for v, n := e.Next(call), 0; v != 0 && n < 4; v, n = e.Next(v), n+1 {
 		in := &e.Insts[v]
-		if zero, ok := constantOperand(e.Func, in); in.A == call && (in.Op == ir.OpBranch || in.Op == ir.OpCmp && in.Cond() <= ir.Ne && ok && zero == 0) {
+		if zero, ok := constantOperand(e.Func, in); in.A == call && (in.Op == ir.OpBranch || in.Op == ir.OpCmp && in.Cond().IsEquality() && ok && zero == 0) {
 			return true
 		}
 	}

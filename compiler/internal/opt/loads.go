@@ -49,7 +49,7 @@ func joinLoads(w *Workspace) bool {
 		if n := len(j.cfg.Preds(b)); n < 2 || n > maxJoinedPreds {
 			continue
 		}
-		for v, n := afterPhis(f, b), 0; n < maxJoinDistance && !f.Insts[v].HasEffect(); v, n = f.Next(v), n+1 {
+		for v, n := f.AfterPhis(b), 0; n < maxJoinDistance && !f.Insts[v].HasEffect(); v, n = f.Next(v), n+1 {
 			if f.Op(v) == ir.OpLoad && isPlain(&f.Insts[v]) {
 				j.plan(v)
 			}
@@ -64,6 +64,7 @@ func joinLoads(w *Workspace) bool {
 	return true
 }
 
+// mentionsOf returns the counter for an address. One that only the load itself mentions needs no search.
 func (j *loadJoiner) mentionsOf(address ir.Value) *uint8 {
 	base, offset := splitConstant(j.Func, address)
 	if j.Op(base).Floats() {
@@ -82,6 +83,7 @@ func (j *loadJoiner) countMentions() {
 	}
 }
 
+// plan notes where each way into the load's block has its value, if enough of them do.
 func (j *loadJoiner) plan(load ir.Value) {
 	join, l := j.BlockOf(load), j.locate(load)
 	viaPhi := j.BlockOf(l.base) == join

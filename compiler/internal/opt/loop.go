@@ -20,23 +20,13 @@ type loop struct {
 // that no block is walked more than a few times.
 const maxLoopNesting = 6
 
-// hasCycle is far cheaper than finding the loops.
-func hasCycle(cfg *ir.CFG) bool {
-	for i, b := range cfg.Order[1:] {
-		if preds := cfg.Preds(b); cfg.Index(preds[len(preds)-1]) > i {
-			return true
-		}
-	}
-	return false
-}
-
 // findLoops gives the loops preheaders, and returns those that have one, each
 // before the loops around it. The cfg pass takes empty preheaders away again, so
 // adding them does not count as a change.
 func (w *Workspace) findLoops() []loop {
 	w.loops = w.loops[:0]
-	if !hasCycle(w.flow.CFG()) {
-		return nil
+	if cfg := w.flow.CFG(); !slices.ContainsFunc(cfg.Order, cfg.StartsCycle) {
+		return nil // far cheaper than finding that there are no loops
 	}
 	forest, added := w.flow.Loops(), false
 	for id := 1; id < len(forest.All); id++ {
@@ -165,14 +155,14 @@ func (w *Workspace) runsEveryTurn(l *loop, b ir.BlockID) bool {
 func copyCost(f *ir.Func, b ir.BlockID) (size int32) {
 	const never = 1 << 16
 	for v := f.Blocks[b].First; v != 0; v = f.Next(v) {
-		switch op := f.Op(v); op {
+		switch f.Op(v) {
 		case ir.OpAsm, ir.OpAlloca, ir.OpIndirectJump:
 			return never
 		}
 		size += sizeOf(f, v)
 	}
 	for _, s := range f.Succs(b) {
-		if head := f.Blocks[s].First; f.Op(head) == ir.OpPhi && len(f.List(head)) > 2*maxEditedPreds {
+		if hasLongPhis(f, s) {
 			return never
 		}
 	}

@@ -1,8 +1,6 @@
 package opt
 
-import (
-	"github.com/ccc/ccc/compiler/ir"
-)
+import "github.com/ccc/ccc/compiler/ir"
 
 // memoryState serves the part of the simplifier that removes loads and stores.
 //
@@ -124,9 +122,9 @@ func (s *simplifier) unchangedSince(access ir.Value, l location) bool {
 	home, after := s.BlockOf(access), s.values[access].nextWrite
 	steps := int32(maxSearchSteps)
 	if home == s.Block {
-		return s.spare(after, m.nextWrite, l, &steps)
+		return s.leaveAlone(after, m.nextWrite, l, &steps)
 	}
-	if !s.spare(s.blocks[s.Block].firstWrite, m.nextWrite, l, &steps) || !s.spare(after, s.blocks[home].endWrite, l, &steps) {
+	if !s.leaveAlone(s.blocks[s.Block].firstWrite, m.nextWrite, l, &steps) || !s.leaveAlone(after, s.blocks[home].endWrite, l, &steps) {
 		return false
 	}
 	m.searches++
@@ -140,7 +138,7 @@ func (s *simplifier) unchangedSince(access ir.Value, l location) bool {
 		for _, p := range preds {
 			if block := &s.blocks[p]; block.searched != m.searches && !block.dead {
 				block.searched, m.work = m.searches, append(m.work, p)
-				if !s.spare(block.firstWrite, block.endWrite, l, &steps) {
+				if !s.leaveAlone(block.firstWrite, block.endWrite, l, &steps) {
 					return false
 				}
 			}
@@ -149,8 +147,8 @@ func (s *simplifier) unchangedSince(access ir.Value, l location) bool {
 	return true
 }
 
-// spare reports whether a stretch of the writes leaves a location alone.
-func (s *simplifier) spare(first, end int32, l location, steps *int32) bool {
+// leaveAlone reports whether a stretch of the writes leaves a location alone.
+func (s *simplifier) leaveAlone(first, end int32, l location, steps *int32) bool {
 	if *steps -= end - first; *steps < 0 {
 		return false
 	}

@@ -49,8 +49,9 @@ func mergeBlocks(w *Workspace) bool {
 	return changed
 }
 
-// hash sums up a block, and reports whether it may be merged: nothing but the
-// phis of its successors can then use its values.
+// hash sums up a block, and reports whether it may be merged. It must not dominate a
+// successor, so that nothing but their phis can use its values. One that closes a loop
+// is merged only for size, since that costs a jump on every turn.
 func (m *merger) hash(b ir.BlockID) (hash uint32, ok bool) {
 	f := m.f
 	if f.Blocks[b].Flags&ir.AddressTaken != 0 || len(f.Succs(b)) > 2 {

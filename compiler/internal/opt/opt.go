@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/ccc/ccc/compiler/internal/fault"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
@@ -59,18 +60,8 @@ type Target struct {
 	SlowUnaligned bool
 }
 
-// Fault is an error in the optimizer itself, or in the IR that it was given.
-type Fault struct {
-	Pass, Function string
-	Cause          any
-}
-
-func (e *Fault) Error() string {
-	return fmt.Sprintf("pass %s, function %s: %v", e.Pass, e.Function, e.Cause)
-}
-
 // Run optimizes a module. Symbols that are not needed lose their definitions.
-// The error is that of the context, that of writing a dump, or a *Fault.
+// The error is that of the context, that of writing a dump, or a fault in ccc.
 func Run(ctx context.Context, m *ir.Module, config Config) error {
 	if len(config.Dump) > 0 {
 		config.Threads = 1 // keeps the dumps in order
@@ -142,40 +133,35 @@ func (r *run) optimize(p *program, stage stage, functions []ir.SymbolID) error {
 	return nil
 }
 
-func (r *run) optimizeFunction(w *Workspace, p *program, stage stage, id ir.SymbolID) (err error) {
+func (r *run) optimizeFunction(w *Workspace, p *program, stage stage, id ir.SymbolID) error {
 	f := p.module.Symbols[id].Func
-	current := "lower"
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = &Fault{current, f.Name(), cause}
+	if stage == early {
+		defer p.symbols[id].summarized.Done() // after a fault too, since callers wait for it
+	}
+	w.place = fault.Place{Pass: "lower", Function: f.Name()} // which made the IR that comes in
+	return w.place.Guard(func() error {
+		if err := r.verify(w, f); err != nil {
+			return err
+		}
+		w.begin(f, p, stage, r.Level)
+		w.config = &r.Config
+		if err := r.runSteps(w, schedule[stage]); err != nil {
+			return err
 		}
 		if stage == early {
-			p.symbols[id].summarized.Done()
+			w.place.Pass = "summary"
+			p.symbols[id].summary = w.summarize()
 		}
-	}()
-	if err := r.verify(current, f); err != nil {
-		return err
-	}
-	w.begin(f, p, stage, r.Level)
-	w.config = &r.Config
-	if err := r.runSteps(w, schedule[stage], &current); err != nil {
-		return err
-	}
-	if stage == early {
-		current = "summary"
-		p.symbols[id].summary = w.summarize()
-	}
-	return nil
+		return nil
+	})
 }
 
-// runSteps keeps the name of the running pass in current.
-func (r *run) runSteps(w *Workspace, steps []step, current *string) error {
+func (r *run) runSteps(w *Workspace, steps []step) error {
 	for _, step := range steps {
 		for round := 0; round <= step.repeats && !r.disabled.has(step.pass) && w.wants(step); round++ {
-			*current = passes[step.pass].name
 			changed, err := r.runPass(w, step.pass)
 			if err == nil && changed {
-				err = r.runSteps(w, step.then, current)
+				err = r.runSteps(w, step.then)
 			}
 			if err != nil {
 				return err
@@ -189,6 +175,7 @@ func (r *run) runPass(w *Workspace, id passID) (changed bool, err error) {
 	if err := r.ctx.Err(); err != nil {
 		return false, err
 	}
+	w.place.Pass = passes[id].name
 	start := r.now()
 	changed = w.apply(id)
 	w.spent[id] += r.now().Sub(start)
@@ -197,13 +184,13 @@ func (r *run) runPass(w *Workspace, id passID) (changed bool, err error) {
 			return changed, err
 		}
 	}
-	return changed, r.verify(passes[id].name, w.f)
+	return changed, r.verify(w, w.f)
 }
 
-func (r *run) verify(pass string, f *ir.Func) error {
+func (r *run) verify(w *Workspace, f *ir.Func) error {
 	if r.Verify {
 		if err := ir.Verify(f); err != nil {
-			return &Fault{pass, f.Name(), err}
+			return w.place.Fault(err)
 		}
 	}
 	return nil

@@ -134,8 +134,7 @@ func TestCancellation(t *testing.T) {
 func TestFaultNamesPassAndFunction(t *testing.T) {
 	m := parse(t, "func @broken () {\nstore i32 $0, 1\nreturn\n}")
 	m.Symbols[1].Func.Slots = []ir.Slot{}
-	var fault *Fault
-	if err := Run(t.Context(), m, Config{Level: O2, Disabled: []string{"ssa"}}); !errors.As(err, &fault) || fault.Function != "broken" || fault.Pass != "compact" {
+	if err := Run(t.Context(), m, Config{Level: O2, Disabled: []string{"ssa"}}); !strings.HasPrefix(fmt.Sprint(err), "pass compact, function broken: ") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -35,7 +35,7 @@ func (s *simplifier) simplifyCompare(cond ir.Cond, x, y ir.Value) ir.Value {
 		return s.compareInt(ir.SGe, x, 0)
 	case cond == ir.SLe && n == -1:
 		return s.compareInt(ir.SLt, x, 0)
-	case cond <= ir.Ne:
+	case cond.IsEquality():
 		return s.simplifyEquality(cond, x, n)
 	}
 	return 0
@@ -56,8 +56,8 @@ func (s *simplifier) narrowCompare(cond ir.Cond, x, y ir.Value) ir.Value {
 	default:
 		return 0
 	}
-	if left.Op == ir.OpZext && cond.IsSigned() {
-		cond += ir.ULt - ir.SLt
+	if left.Op == ir.OpZext {
+		cond = cond.Unsigned()
 	}
 	return s.compare(cond, left.A, y)
 }

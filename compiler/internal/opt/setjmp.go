@@ -54,6 +54,7 @@ func guardSecondReturns(w *Workspace) bool {
 	return changed
 }
 
+// guardCall gives the call a block of its own, which saves and restores what crosses it.
 func (w *Workspace) guardCall(call ir.Value) bool {
 	f, c := w.f, w.beginCloning()
 	// With the call at the head of a block, what lives across it is defined in blocks above.

@@ -180,7 +180,7 @@ func (s *simplifier) emit(in ir.Inst) ir.Value {
 // canonical puts in the operands that are known to be constants, and moves a
 // constant to the right.
 func (s *simplifier) canonical(in ir.Inst) ir.Inst {
-	if in.Op < ir.OpAdd || in.Op > ir.OpSelect {
+	if !in.Op.IsArithmetic() {
 		return in
 	}
 	in.A = s.refine(in.A)

@@ -52,7 +52,7 @@ func sinkValues(w *Workspace) bool {
 		for v, prev := f.Blocks[b].Last, ir.Value(0); v != 0 && f.Op(v) != ir.OpPhi; v = prev {
 			prev = f.Prev(v)
 			if to := s.placeFor(v, written); to != b {
-				f.Move(v, to, afterPhis(f, to))
+				f.Move(v, to, f.AfterPhis(to))
 				changed = true
 			}
 			if s.isStep(v) {
@@ -100,7 +100,7 @@ func (s *sinker) noteUse(x ir.Value, b ir.BlockID) {
 func (s *sinker) placeFor(v ir.Value, written bool) ir.BlockID {
 	in, home, to := &s.f.Insts[v], s.f.BlockOf(v), s.needed[v]
 	load := in.Op == ir.OpLoad && isPlain(in) && !written
-	if to == 0 || to == home || !load && (in.Op < ir.OpAdd || in.Op > ir.OpSelect) {
+	if to == 0 || to == home || !load && !in.Op.IsArithmetic() {
 		return home
 	}
 	best, loop := home, s.loops.Of(home)
@@ -118,7 +118,7 @@ func (s *sinker) placeFor(v ir.Value, written bool) ir.BlockID {
 // readsPhiOf reports whether an operand is a phi of a loop's header. After the
 // loop it would have to live beside its next value.
 func (s *sinker) readsPhiOf(in *ir.Inst, loop ir.LoopID) bool {
-	return slices.ContainsFunc([]ir.Value{in.A, in.B, in.C}[:in.Op.NumOperands()], func(x ir.Value) bool {
+	return slices.ContainsFunc(in.Args(), func(x ir.Value) bool {
 		return s.f.Op(x) == ir.OpPhi && s.f.BlockOf(x) == s.loops.All[loop].Header
 	})
 }

@@ -112,18 +112,6 @@ func (s *slotSplitter) copyPieces(in *ir.Inst, size int64) {
 	}
 }
 
-// pieceAccess describes an access of size bytes at an offset from an address
-// that is aligned to 1<<logAlign.
-func pieceAccess(logAlign uint8, offset int64, size uint8) ir.Access {
-	if (offset|1<<logAlign)&int64(size-1) != 0 {
-		return ir.Access{Size: size, Flags: ir.Unaligned}
-	}
-	return ir.Access{Size: size}
-}
-
-// everyByte, times a byte, repeats it throughout a word.
-const everyByte = 0x0101010101010101
-
 func (s *slotSplitter) fillPieces(in *ir.Inst, size int64) {
 	for done := int64(0); done < size; {
 		at := s.Offset(in.A, done)

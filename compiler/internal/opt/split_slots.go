@@ -111,22 +111,6 @@ func (s *slotSplitter) survey(v ir.Value) {
 	}
 }
 
-// extent returns the number of bytes that a load, store, copy or fill touches.
-func extent(f *ir.Func, v ir.Value) int64 {
-	if in := &f.Insts[v]; in.Op == ir.OpMemCopy || in.Op == ir.OpMemSet {
-		return f.Insts[in.C].Int()
-	}
-	return int64(f.AccessSize(v))
-}
-
-// valueType returns the type of what a load or store moves, or Void.
-func valueType(f *ir.Func, in *ir.Inst) ir.Type {
-	if in.Op == ir.OpStore {
-		return f.Type(in.B)
-	}
-	return in.Type
-}
-
 func (l *layout) note(in *ir.Inst, t ir.Type, offset, size int64) {
 	start := byteSet(1) << offset
 	l.vectors, l.ragged = l.vectors || t == ir.V128, l.ragged || !fitsVectors(in, t, offset, size)

@@ -60,8 +60,8 @@ func (w *Workspace) summarize() summary {
 		s.inlinable = s.inlinable && !slot.Fixed
 	}
 	cfg := w.flow.CFG()
-	for i, b := range cfg.Order {
-		if preds := cfg.Preds(b); i > 0 && cfg.Index(preds[len(preds)-1]) >= i {
+	for _, b := range cfg.Order {
+		if cfg.StartsCycle(b) {
 			s.effect = min(s.effect, noWrites) // a loop might not end
 		}
 		for v := f.Blocks[b].First; v != 0; v = f.Next(v) {

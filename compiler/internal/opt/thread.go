@@ -40,7 +40,7 @@ func threadJumps(w *Workspace) bool {
 func (t *threader) canCopy(b ir.BlockID, maxSize int) bool {
 	preds, last := t.cfg.Preds(b), t.Blocks[b].Last
 	if op := t.Op(last); op != ir.OpBranch && op != ir.OpSwitch ||
-		len(preds) < 2 || len(preds) > maxEditedPreds || t.cfg.Index(preds[len(preds)-1]) >= t.cfg.Index(b) {
+		len(preds) < 2 || len(preds) > maxEditedPreds || t.cfg.StartsCycle(b) {
 		return false
 	}
 	size, phis := 0, 0
@@ -61,9 +61,8 @@ func (t *threader) canCopy(b ir.BlockID, maxSize int) bool {
 }
 
 func (t *threader) canLead(pred, to ir.BlockID) bool {
-	op, head := t.Op(t.Blocks[pred].Last), t.Blocks[to].First
-	return (op == ir.OpJump || op == ir.OpBranch || op == ir.OpSwitch) &&
-		(t.Op(head) != ir.OpPhi || len(t.List(head)) <= 2*maxEditedPreds)
+	op := t.Op(t.Blocks[pred].Last)
+	return (op == ir.OpJump || op == ir.OpBranch || op == ir.OpSwitch) && !hasLongPhis(t.Func, to)
 }
 
 // onEdge returns what x is in b when control comes from pred.

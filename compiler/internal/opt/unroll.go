@@ -119,7 +119,7 @@ func (w *Workspace) foldedWhenUnrolled(l *loop) (size int32) {
 				if isKnown(w.operands[0]) && w.constantData(startOf(f, f.Insts[v].A)) != nil {
 					known, size = append(known, v), size+sizeOf(f, v)
 				}
-			case op >= ir.OpAdd && op <= ir.OpSelect || op == ir.OpBranch:
+			case op.IsArithmetic() || op == ir.OpBranch:
 				if !slices.ContainsFunc(w.operands, func(x *ir.Value) bool { return !isKnown(x) }) {
 					known, size = append(known, v), size+sizeOf(f, v)
 				}

@@ -3,6 +3,7 @@ package opt
 import (
 	"time"
 
+	"github.com/ccc/ccc/compiler/internal/fault"
 	"github.com/ccc/ccc/compiler/ir"
 )
 
@@ -20,6 +21,7 @@ type Workspace struct {
 	unfinished   bool    // the running pass has made new work for itself
 	nesting      int32   // see summary
 	returnsTwice bool    // it calls setjmp or its like
+	place        fault.Place
 	spent        [numPasses]time.Duration
 
 	copier     ir.Copier

@@ -44,7 +44,7 @@ func (b *boundedFile) Read(buffer []byte) (int, error) {
 	if b.read > maxStream && b.read > maxStream+sizeOf(b.file) {
 		return 0, fmt.Errorf("it has not ended within the limit of %d MiB", maxStream>>20)
 	}
-	n, err := b.file.Read(buffer)
+	n, err := b.file.Read(buffer[:min(len(buffer), maxStream/16)]) // so as not to overshoot far
 	b.read += int64(n)
 	return n, err
 }

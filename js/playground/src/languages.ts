@@ -1,4 +1,4 @@
-// Highlighting for C, assembly and IR. Tokens get classes, and style.css gives those their colours.
+// Highlighting for C, assembly and IR. Tokens get classes, and code.css gives those their colours.
 
 import { cpp } from '@codemirror/lang-cpp';
 import { StreamLanguage, syntaxHighlighting } from '@codemirror/language';

@@ -19,7 +19,7 @@ export interface Pointer {
   choose(source: SourceLine | undefined): void;
 }
 
-/** The number of tint-N classes in style.css. */
+/** The number of tint-N classes in code.css. */
 const tintCount = 5;
 
 export function lineKey(source: SourceLine | undefined): string {

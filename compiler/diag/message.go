@@ -73,6 +73,12 @@ var (
 	WUnused   = newFlag("unused", WAll)
 )
 
+// concernsSpelling reports whether only whoever wrote a token can act on the flag's
+// warnings about it, and not whoever expands the macro that holds it.
+func (f *Flag) concernsSpelling() bool {
+	return f == WPedantic || f == WPointerArith || f == WShadow || f == WSignCompare
+}
+
 func findFlag(name string) *Flag {
 	if i := slices.IndexFunc(flags, func(f *Flag) bool { return f.name == name }); i >= 0 {
 		return flags[i]

@@ -99,8 +99,8 @@ func (d Reported) Note(pos Pos, m *Message, args ...any) Reported {
 }
 
 // Enabled reports whether m would be shown at pos, so that a costly check can
-// be skipped. Warnings are not shown in system headers, nor pedantic ones in
-// the macros that those define.
+// be skipped. Warnings are not shown in system headers, nor those about the way
+// a macro is written if such a header defines it.
 func (r *Reporter) Enabled(pos Pos, m *Message) bool {
 	if m.severity != Warning {
 		return true
@@ -109,7 +109,7 @@ func (r *Reporter) Enabled(pos Pos, m *Message) bool {
 	if !policy.isEnabled(m.flag) {
 		return false
 	}
-	if (m.flag == WPedantic || m.flag == WPointerArith) && !r.Sources.InSystemHeader(pos) {
+	if m.flag.concernsSpelling() && !r.Sources.InSystemHeader(pos) {
 		pos = r.Sources.Spelling(pos)
 	}
 	return policy.systemHeaders || m == WarningDirective || !r.Sources.InSystemHeader(pos)

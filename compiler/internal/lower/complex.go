@@ -80,11 +80,7 @@ func (f *function) complexQuotient(t *types.Type, a, b value) value {
 	}
 }
 
-var complexSuffixes = [...]string{
-	types.Binary32: "sc3", types.Binary64: "dc3", types.X87Extended: "xc3", types.Binary128: "tc3",
-}
-
 func (f *function) callComplexLibrary(stem string, t *types.Type, a, b value) value {
 	part := t.Elem
-	return f.callLibrary(stem+complexSuffixes[part.Format], t, []*types.Type{part, part, part, part}, a.x, a.y, b.x, b.y)
+	return f.callLibrary(stem+part.Format.ModeLetter()+"c3", t, []*types.Type{part, part, part, part}, a.x, a.y, b.x, b.y)
 }

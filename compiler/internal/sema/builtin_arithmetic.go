@@ -125,6 +125,12 @@ func (c *Checker) signBuiltin(call *builtinCall) *tree.Expr {
 	return c.signBit(call.pos, call.args[0])
 }
 
+// integerPower checks __builtin_powi, which is a function of the run-time library.
+func (c *Checker) integerPower(call *builtinCall) *tree.Expr {
+	symbol := "__powi" + call.result.Format.ModeLetter() + "f2"
+	return c.callLibrary(call.pos, symbol, c.signatureType(call.signature, call.result), call.args...)
+}
+
 // classify spells a test for a floating-point class as comparisons of the
 // magnitude.
 func (c *Checker) classify(call *builtinCall) *tree.Expr {

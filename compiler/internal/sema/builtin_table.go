@@ -89,6 +89,7 @@ var builtins = [...]builtinInfo{
 	{"_nans#", "rS", (*Checker).nan, 0, 0},
 	{"_fabs#", "rr", (*Checker).signBuiltin, tree.FloatAbs, 0},
 	{"_copysign#", "rrr", (*Checker).signBuiltin, tree.CopySign, 0},
+	{"_powi#", "rri", (*Checker).integerPower, 0, 0},
 	{"_signbit#", "i?", (*Checker).signBuiltin, tree.SignBit, 0},
 	{"_isnan#", "i?", (*Checker).classify, 0, 0},
 	{"_isinf#", "i?", (*Checker).classify, 0, 0},

@@ -49,7 +49,7 @@ func (c *Checker) use(sym *symbol, pos diag.Pos) {
 	sym.used = true
 	if c.unevaluated > 0 && sym.object != nil {
 		sym.object.Flags |= tree.Read
-	} else if sym.firstUse == diag.NoPos {
+	} else if sym.firstUse == diag.NoPos && c.fn != nil && c.fn.reachable {
 		sym.firstUse = pos
 	}
 	if o := sym.object; o != nil && o.Has(tree.Deprecated) && o.Attrs != nil && o.Attrs.Deprecation != "" {

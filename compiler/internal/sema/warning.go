@@ -93,8 +93,11 @@ func mayBeNegative(x *tree.Expr, depth int) bool {
 		return mayBeNegative(x.X, depth-1) || mayBeNegative(x.Y, depth-1)
 	case tree.Shr, tree.Rem:
 		return mayBeNegative(x.X, depth-1)
+	case tree.Comma:
+		return mayBeNegative(x.Y, depth-1)
 	case tree.Cond:
-		return mayBeNegative(x.Y, depth-1) || mayBeNegative(x.Else(), depth-1)
+		isAbs := x.X.Op == tree.Lt && x.X.X == x.Else() // as knownCall spells it out
+		return !isAbs && (mayBeNegative(x.Y, depth-1) || mayBeNegative(x.Else(), depth-1))
 	case tree.CallBuiltin:
 		return x.Builtin < tree.CountLeadingZeros || x.Builtin > tree.Parity
 	}

@@ -67,6 +67,11 @@ func (f Format) Soft() softfloat.Format {
 	}[f]
 }
 
+// ModeLetter returns the letter for f in the names of run-time functions, as in __muldc3.
+func (f Format) ModeLetter() string {
+	return [...]string{Binary32: "s", Binary64: "d", X87Extended: "x", Binary128: "t"}[f]
+}
+
 // Qual is a set of type qualifiers.
 type Qual uint8
 

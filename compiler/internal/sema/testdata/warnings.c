@@ -33,6 +33,9 @@ int one_arm(int n) { n ? stop() : (void)0; } // warning: control reaches the end
 int tested(void) { int status; if ((status = careful()) < 0) return 1; return 0; }
 int cast(int n) { if ((int)(n = careful())) return 1; return n; }
 int counted(unsigned n) { return n < __builtin_popcount(n); }
+int abs(int);
+int distant(int a, unsigned limit) { return abs(a) > limit; }
+int disabled(void) { int unset; if (0) return unset; return 0; }
 int *dangling(void) { int n; return &n; } // warning: address of a local
 
 void conditions(int i, unsigned u, unsigned char c, enum colour colour, char *text)

@@ -41,7 +41,7 @@ func (backend) LegalAddress(s *mach.Selector, a mach.Address, _ ir.Type, size in
 	switch {
 	case a.Symbol != 0:
 		aligned := int(s.Symbol(a.Symbol).Align|a.Disp)%size == 0 && s.Symbol(a.Symbol).Align != 0
-		return a.Index == 0 && aligned && s.IsLocal(a.Symbol) && !s.InLoop()
+		return a.Index == 0 && aligned && mach.IsNearOffset(int64(a.Disp)) && s.IsLocal(a.Symbol) && !s.InLoop()
 	case a.Index != 0:
 		return a.Frame == 0 && a.Disp == 0 && (a.Shift == 0 || 1<<a.Shift == size)
 	}

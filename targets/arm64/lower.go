@@ -10,7 +10,7 @@ import (
 
 // Lower implements mach.Backend.
 func (backend) Lower(e *mach.Emitter, insts []asm.Inst) {
-	for i := range insts {
+	for i := range insts { // first, so that spills and reloads can be paired too
 		switch in := &insts[i]; in.Op {
 		case asm.Reload:
 			in.Op = wholeLoads[in.Cond]

@@ -52,6 +52,17 @@ func (r *reader) operand(o *operand) bool {
 
 func (r *reader) word() string { return strings.ToLower(r.Word()) }
 
+// register parses a name that may have an arrangement.
+func (d *dialect) register(word string) (r writtenRegister, ok bool) {
+	word = strings.ToLower(word)
+	name, _, _ := strings.Cut(word, ".")
+	if r, ok = parseRegisterName(name); !ok {
+		r, ok = d.aliases[name]
+	}
+	r.suffix += word[len(name):]
+	return r, ok
+}
+
 // atRegister reports whether a register comes next.
 func (r *reader) atRegister() bool {
 	defer r.Reset(r.Mark())

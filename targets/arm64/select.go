@@ -20,6 +20,8 @@ var direct = [ir.NumOps]asm.Opcode{
 // typeFlags gives the flags of an instruction that works on a type.
 var typeFlags = [ir.NumTypes]uint8{ir.I64: wide, ir.F64: double}
 
+var callForms = mach.CallForms{Direct: opBl, Indirect: opBlr, TailDirect: opTail, TailIndirect: opTailReg, Place: 1, TailTarget: x9}
+
 // Select implements mach.Backend.
 func (backend) Select(shared *mach.Selector, v ir.Value) {
 	s := selector{shared}
@@ -34,7 +36,7 @@ func (backend) Select(shared *mach.Selector, v ir.Value) {
 		const gccsCode = 1000
 		s.Emit(asm.Inst{Op: opBrk, Imm: gccsCode})
 	case ir.OpCall:
-		s.call(v)
+		s.SelectCall(v, &callForms)
 	case ir.OpReturn:
 		s.EmitReturn(v, asm.Inst{Op: opRet})
 	case ir.OpLoad, ir.OpStore:
@@ -110,12 +112,7 @@ func (s selector) plain(dst asm.Reg, in *ir.Inst) {
 }
 
 // reg is Use, but takes the zero register for an integer zero.
-func (s selector) reg(v ir.Value) asm.Reg {
-	if k, ok := s.F.IntValue(v); ok && k == 0 {
-		return zr
-	}
-	return s.Use(v)
-}
+func (s selector) reg(v ir.Value) asm.Reg { return s.UseOrZero(v, zr) }
 
 func (s selector) jumpTable(index ir.Value) {
 	table, entry := s.Constant(ir.I64, asm.Inst{Op: opAddress, Sym: s.JumpTable(), Mod: modLow}), s.Temp(ir.I64)
@@ -125,22 +122,4 @@ func (s selector) jumpTable(index ir.Value) {
 	s.Emit(load)
 	s.Emit(inst(opAdd, wide, entry, entry, table))
 	s.Emit(inst(opBr, 0, 0, entry))
-}
-
-func (s selector) call(v ir.Value) {
-	in := asm.Inst{Op: opBl, Sym: asm.Sym(s.F.Callee(v))}
-	if in.Sym == 0 {
-		in = inst(opBlr, 0, 0, s.Use(s.F.List(v)[0]))
-	}
-	uses := s.PassArguments(v)
-	if !s.IsTailCall(v) {
-		s.EmitCall(v, in, uses)
-		return
-	}
-	if in.Sym == 0 {
-		s.Move(ir.I64, x9, in.R[1])
-		in.R[1] = x9
-	}
-	in.Op += opTail - opBl
-	s.EmitWithEffects(in, mach.Effects{Uses: uses})
 }

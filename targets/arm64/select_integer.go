@@ -167,13 +167,7 @@ func (s selector) shift(dst asm.Reg, in *ir.Inst) {
 		}
 		return
 	}
-	if mask := s.Match(count, ir.OpAnd); mask != nil {
-		// The instruction masks the count itself.
-		if k, ok := s.F.IntValue(mask.B); ok && k == int64(width-1) {
-			count = mask.A
-		}
-	}
-	s.Emit(inst(opLsl+way, flags, dst, s.Use(in.A), s.Use(count)))
+	s.Emit(inst(opLsl+way, flags, dst, s.Use(in.A), s.Use(s.UnmaskedCount(count, in.Type))))
 }
 
 func (s selector) extend(dst asm.Reg, in *ir.Inst) {

@@ -148,14 +148,3 @@ func indexOf(names []string, name string) (index uint8, ok bool) {
 	i := slices.Index(names, name)
 	return uint8(max(i, 0)), i >= 0
 }
-
-// register parses a name that may have an arrangement.
-func (d *dialect) register(word string) (r writtenRegister, ok bool) {
-	word = strings.ToLower(word)
-	name, _, _ := strings.Cut(word, ".")
-	if r, ok = parseRegisterName(name); !ok {
-		r, ok = d.aliases[name]
-	}
-	r.suffix += word[len(name):]
-	return r, ok
-}

@@ -60,15 +60,9 @@ func fitsBits(x *ir.Inst, bits uint8) bool {
 // in a loop it is better kept in a register.
 func (backend) LegalAddress(s *mach.Selector, a mach.Address, _ ir.Type, _ int) bool {
 	if a.Symbol != 0 {
-		return a.Index == 0 && isNear(s, a.Symbol) && !s.InLoop()
+		return a.Index == 0 && mach.IsNearOffset(int64(a.Disp)) && isNear(s, a.Symbol) && !s.InLoop()
 	}
 	return a.Index == 0 && fitsImm(int64(a.Disp))
-}
-
-// isNear reports whether the symbol can be reached without the GOT.
-func isNear(s *mach.Selector, id ir.SymbolID) bool {
-	symbol := s.Symbol(id)
-	return s.IsLocal(id) && (symbol.Defined() || symbol.Attrs&ir.Function == 0)
 }
 
 // FoldMemory implements mach.Backend.

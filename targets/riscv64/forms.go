@@ -231,12 +231,3 @@ func instAt(op asm.Opcode, r, base asm.Reg, disp int32) asm.Inst {
 
 // negated returns the branch that is taken exactly when op is not.
 func negated(op asm.Opcode) asm.Opcode { return opBeq + ((op - opBeq) ^ 1) }
-
-// fitsImm reports whether x fits an immediate of 12 bits.
-func fitsImm(x int64) bool { return asm.FitsSigned(x, 12) }
-
-// upperImmOf returns the operand of the lui that lowImm(x) completes to x.
-func upperImmOf(x int64) int64 { return (x - lowImm(x)) >> 12 & 0xfffff }
-
-// lowImm returns the part of x that an immediate adds to a multiple of 4096.
-func lowImm(x int64) int64 { return x << 52 >> 52 }

@@ -1,8 +1,6 @@
 package riscv64
 
 import (
-	"math/bits"
-
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
 	"github.com/ccc/ccc/compiler/mach"
@@ -105,32 +103,6 @@ func addOffset(e *mach.Emitter, dst, base asm.Reg, offset int64) {
 		loadConstant(e, scratch, offset)
 		e.Emit(inst(opAdd, dst, base, scratch))
 	}
-}
-
-// step is an instruction that works on a constant in the making.
-type step struct {
-	op  asm.Opcode
-	imm int64
-}
-
-// constantSteps appends the instructions that build k, from its top bits down.
-func constantSteps(steps []step, k int64) []step {
-	low, add := lowImm(k), opAddi
-	switch {
-	case low == k:
-		return append(steps, step{opLi, k})
-	case asm.FitsSigned(k, 32):
-		steps, add = append(steps, step{opLui, upperImmOf(k)}), opAddiw
-	case k&(k+1) == 0:
-		return append(steps, step{opLi, -1}, step{opSrli, int64(bits.LeadingZeros64(uint64(k)))})
-	default:
-		shift := int64(bits.TrailingZeros64(uint64(k - low)))
-		steps = append(constantSteps(steps, (k-low)>>shift), step{opSlli, shift})
-	}
-	if low != 0 {
-		steps = append(steps, step{add, low})
-	}
-	return steps
 }
 
 func loadConstant(e *mach.Emitter, dst asm.Reg, k int64) {

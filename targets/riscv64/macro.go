@@ -96,6 +96,7 @@ func (x expander) loadImmediate() {
 	x.build(x.R[0], x.Imm)
 }
 
+// build is constantSteps as GNU as has it, which is sometimes longer.
 func (x expander) build(dst asm.Reg, k int64) {
 	low, add, source := lowImm(k), opAddiw, dst
 	switch {

@@ -29,6 +29,8 @@ func sized(op asm.Opcode, t ir.Type) asm.Opcode {
 	return op
 }
 
+var callForms = mach.CallForms{Direct: opCall, Indirect: opCallReg, TailDirect: opTail, TailIndirect: opTailReg, TailTarget: t2}
+
 // Select implements mach.Backend.
 func (backend) Select(shared *mach.Selector, v ir.Value) {
 	s := selector{shared}
@@ -59,7 +61,7 @@ func (backend) Select(shared *mach.Selector, v ir.Value) {
 	case ir.OpTrap:
 		s.Emit(inst(opEbreak))
 	case ir.OpCall:
-		s.call(v)
+		s.SelectCall(v, &callForms)
 	case ir.OpReturn:
 		s.EmitReturn(v, inst(opRet))
 	case ir.OpLoad, ir.OpStore:
@@ -78,12 +80,7 @@ func (backend) Select(shared *mach.Selector, v ir.Value) {
 }
 
 // reg is Use, but takes the zero register for an integer zero.
-func (s selector) reg(v ir.Value) asm.Reg {
-	if k, ok := s.F.IntValue(v); ok && k == 0 {
-		return zero
-	}
-	return s.Use(v)
-}
+func (s selector) reg(v ir.Value) asm.Reg { return s.UseOrZero(v, zero) }
 
 func (s selector) arithmetic(v ir.Value, in *ir.Inst) {
 	op := direct[in.Op]
@@ -99,11 +96,8 @@ func (s selector) arithmetic(v ir.Value, in *ir.Inst) {
 	if k, ok := s.F.IntValue(y); ok && s.withConstant(dst, in, k) {
 		return
 	}
-	if mask := s.Match(y, ir.OpAnd); mask != nil && op >= opSll && op <= opSra {
-		// The instruction masks the count itself.
-		if k, ok := s.F.IntValue(mask.B); ok && k == int64(in.Type.Bits()-1) {
-			y = mask.A
-		}
+	if op >= opSll && op <= opSra {
+		y = s.UnmaskedCount(y, in.Type)
 	}
 	s.Emit(inst(sized(op, in.Type), dst, s.reg(in.A), s.reg(y)))
 }
@@ -212,22 +206,4 @@ func (s selector) jumpTable(index ir.Value) {
 	s.Emit(instAt(opLw, entry, scaled, 0))
 	s.Emit(inst(opAdd, entry, entry, table))
 	s.Emit(inst(opJr, entry))
-}
-
-func (s selector) call(v ir.Value) {
-	in := asm.Inst{Op: opCall, Sym: asm.Sym(s.F.Callee(v))}
-	if in.Sym == 0 {
-		in = inst(opCallReg, s.Use(s.F.List(v)[0]))
-	}
-	uses := s.PassArguments(v)
-	if !s.IsTailCall(v) {
-		s.EmitCall(v, in, uses)
-		return
-	}
-	if in.Sym == 0 {
-		s.Move(ir.I64, t2, in.R[0])
-		in.R[0] = t2
-	}
-	in.Op += opTail - opCall
-	s.EmitWithEffects(in, mach.Effects{Uses: uses})
 }

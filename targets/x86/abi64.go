@@ -16,10 +16,7 @@ import (
 // travels wholly in registers or wholly on the stack.
 type convention64 struct{}
 
-var (
-	argumentRegs64 = [...]asm.Reg{rdi, rsi, rdx, rcx, r8, r9}
-	resultRegs     = [...]asm.Reg{rax, rdx}
-)
+var argumentRegs64 = [...]asm.Reg{rdi, rsi, rdx, rcx, r8, r9}
 
 const floatArgumentRegs64 = 8
 
@@ -237,24 +234,4 @@ func returnInRegisters64(p *abi.Plan, t *abi.Type) bool {
 		q.assign(t, c, p.AddResultPiece)
 	}
 	return true
-}
-
-// returnInMemory passes the result's address at loc, and hands it back in rax.
-func returnInMemory(p *abi.Plan, ptr ir.Type, loc ir.Loc) {
-	p.AddIndirect(&p.Result, ptr, loc)
-	p.Sig.Results = append(p.Sig.Results, ir.Param{Type: ptr, Loc: inReg(rax)})
-}
-
-// passOnStack puts argument number i into slots of a pointer's size.
-func passOnStack(p *abi.Plan, i int, t *abi.Type, ptr ir.Type, align int) {
-	loc := p.Stack(t.Size, align, ptr.Size())
-	if t.Kind != abi.Scalar {
-		p.AddCopied(i, t, ptr, loc)
-		return
-	}
-	param := ir.Param{Type: t.Scalar, Loc: loc}
-	if t.Scalar.IsInt() && t.Scalar > ptr {
-		param.High.Offset = loc.Offset + int32(ptr.Size())
-	}
-	p.AddPiece(i, abi.Piece{Size: int(t.Size)}, param)
 }

@@ -108,7 +108,7 @@ func hasSymbolicImmediate(in *asm.Inst) bool {
 // immediateOf returns the immediate of in, which is a number if there is no symbol.
 func immediateOf(in *asm.Inst) (sym asm.Sym, mod uint8, addend int64) {
 	switch {
-	case in.Flags&symbolInFrame != 0:
+	case in.Flags&secondSymbol != 0:
 		return asm.Sym(in.Frame), in.Cond, in.Imm
 	case hasSymbolicImmediate(in):
 		return in.Sym, in.Mod, int64(in.Disp)
@@ -116,32 +116,35 @@ func immediateOf(in *asm.Inst) (sym asm.Sym, mod uint8, addend int64) {
 	return 0, modNone, in.Imm
 }
 
+// shorten picks the special encoding for a small immediate, a shift by one, the
+// accumulator, or a register that can be added to the opcode.
 func (e *encoding) shorten() {
 	in, opcode := e.in, uint8(e.bits)
 	if e.bits&0xff00 != 0 || e.place < 0 {
 		return
 	}
-	notByte, small := opcode&1, fitsInt8(in.Imm) && !hasSymbolicImmediate(in) && in.Flags&symbolInFrame == 0
+	notByte, small := opcode&1, fitsInt8(in.Imm) && !hasSymbolicImmediate(in) && in.Flags&secondSymbol == 0
 	switch {
-	case (opcode == 0x81 || opcode == 0x69) && small:
+	case (opcode == 0x81 || opcode == 0x69) && small: // arithmetic or imul with an immediate
 		opcode, e.immediate = opcode+2, 1
-	case opcode|1 == 0x81 && in.R[0] == rax:
+	case opcode|1 == 0x81 && in.R[0] == rax: // arithmetic
 		opcode, e.place = e.digit()<<3|4|notByte, -1
-	case opcode|1 == 0xf7 && e.immediate != 0 && in.R[0] == rax:
+	case opcode|1 == 0xf7 && e.immediate != 0 && in.R[0] == rax: // test
 		opcode, e.place = 0xa8|notByte, -1
-	case opcode|1 == 0xc7 && in.R[0] != 0 && e.form.Size < 8:
+	case opcode|1 == 0xc7 && in.R[0] != 0 && e.form.Size < 8: // mov of an immediate
 		opcode, e.place, e.inOpcode = 0xb0|notByte<<3, -1, in.R[0]
-	case opcode == 0xff && e.digit() <= 1 && in.R[0] != 0 && e.word == 4:
+	case opcode == 0xff && e.digit() <= 1 && in.R[0] != 0 && e.word == 4: // inc, dec
 		opcode, e.place, e.inOpcode = 0x40|e.digit()<<3, -1, in.R[0]
-	case opcode|1 == 0xc1 && small && in.Imm == 1:
+	case opcode|1 == 0xc1 && small && in.Imm == 1: // a shift
 		opcode, e.immediate = 0xd0|notByte, 0
 	case opcode == 0x87 && in.R[0] != 0 && min(in.R[0], in.R[1]) == rax && (in.R[0] != in.R[1] || e.word == 4 || e.form.Size != 4):
+		// xchg, but not of eax with itself on x86-64: 0x90 would not clear the upper half.
 		opcode, e.place, e.reg, e.inOpcode = 0x90, -1, 0, max(in.R[0], in.R[1])
 		if e.inOpcode == rax {
 			e.bits &^= rexW
 		}
-	case opcode|3 == 0x8b && e.word == 4 && e.reg == rax && e.inMemory() && in.R[asm.Base]|in.R[asm.Index] == 0 &&
-		in.Mod != modGOT: // for which the linker reads the ModRM byte
+	case opcode|3 == 0x8b && e.word == 4 && e.reg == rax && e.inMemory() && in.R[asm.Base]|in.R[asm.Index] == 0 && in.Mod != modGOT:
+		// mov from or to a bare address, but not a GOT entry's: there the linker reads the ModRM byte.
 		opcode, e.offset = 0xa0|opcode&3^2, true
 	}
 	e.bits = e.bits&^0xff | uint32(opcode)

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"github.com/ccc/ccc/compiler/asm"
-	"github.com/ccc/ccc/compiler/ir"
 )
 
 // Each opcode names a family of up to four rows, one for each operand size from
@@ -183,49 +182,7 @@ const (
 	prefixRepne
 	prefixAddress // the address has 32 bits of the 64
 
-	// symbolInFrame says that the immediate is the symbol Frame, with the modifier
-	// Cond, plus Imm. That leaves Sym to the memory operand.
-	symbolInFrame
+	// secondSymbol says that the immediate is the symbol kept in Inst.Frame, with the
+	// modifier Cond, plus Imm. That leaves Sym to the memory operand.
+	secondSymbol
 )
-
-// condition is the code in Inst.Cond. Each stands next to its negation.
-type condition uint8
-
-const (
-	ccO condition = iota
-	ccNO
-	ccB
-	ccAE
-	ccE
-	ccNE
-	ccBE
-	ccA
-	ccS
-	ccNS
-	ccP
-	ccNP
-	ccL
-	ccGE
-	ccLE
-	ccG
-
-	// The equality of floats takes two flags, so no instruction has these.
-
-	ccFloatE
-	ccFloatNE
-)
-
-func (c condition) not() condition { return c ^ 1 }
-
-var conditionNames = [...]string{"o", "no", "b", "ae", "e", "ne", "be", "a", "s", "ns", "p", "np", "l", "ge", "le", "g"}
-
-// conditions gives the code that holds after comparing x with y. Unordered floats
-// compare as below, so FLt and FLe and their negations must be swapped first.
-var conditions = [ir.NumConds]condition{
-	ir.Eq: ccE, ir.Ne: ccNE,
-	ir.SLt: ccL, ir.SGe: ccGE, ir.SGt: ccG, ir.SLe: ccLE,
-	ir.ULt: ccB, ir.UGe: ccAE, ir.UGt: ccA, ir.ULe: ccBE,
-	ir.FEq: ccFloatE, ir.FNe: ccFloatNE,
-	ir.FGt: ccA, ir.FNotGt: ccBE, ir.FGe: ccAE, ir.FNotGe: ccB,
-	ir.FOrdered: ccNP, ir.FUnordered: ccP,
-}

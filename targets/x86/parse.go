@@ -41,18 +41,6 @@ func newSyntax(isa *asm.ISA) *gas.Syntax {
 	}
 }
 
-// conditionsByName has every spelling of the conditions.
-var conditionsByName = func() map[string]condition {
-	all := map[string]condition{
-		"c": ccB, "nae": ccB, "nb": ccAE, "nc": ccAE, "z": ccE, "nz": ccNE, "na": ccBE, "nbe": ccA,
-		"pe": ccP, "po": ccNP, "nge": ccL, "nl": ccGE, "ng": ccLE, "nle": ccG,
-	}
-	for c, name := range conditionNames {
-		all[name] = condition(c)
-	}
-	return all
-}()
-
 func newReader(c *codec) *reader {
 	r := &reader{codec: c, rows: map[string][]candidate{}, meanings: map[string][]candidate{}}
 	for op := firstFamily; int(op) < int(numOpcodes)+len(textRows); op++ {

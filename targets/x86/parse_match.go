@@ -149,7 +149,7 @@ func (m *match) memory(o written) {
 func (m *match) immediate(o written, size int) bool {
 	m.in.Imm = narrowed(o.addend, size)
 	if o.sym != 0 {
-		m.in.Flags, m.in.Frame, m.in.Cond = m.in.Flags|symbolInFrame, int32(o.sym), o.mod
+		m.in.Flags, m.in.Frame, m.in.Cond = m.in.Flags|secondSymbol, int32(o.sym), o.mod
 	}
 	if m.row.Format != fmtOI {
 		size = min(size, 4)
@@ -161,7 +161,7 @@ func (m *match) immediate(o written, size int) bool {
 func (m *match) immediates(ops []written) bool {
 	switch format := m.row.Format; {
 	case format == fmtEnter:
-		ok := len(ops) == 2 && m.immediate(ops[1], 1) && m.immediate(ops[0], 2) && m.in.Flags&symbolInFrame == 0
+		ok := len(ops) == 2 && m.immediate(ops[1], 1) && m.immediate(ops[0], 2) && m.in.Flags&secondSymbol == 0
 		if ok {
 			m.in.Imm = m.in.Imm&0xffff | ops[1].addend<<16
 		}

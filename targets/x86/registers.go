@@ -82,16 +82,10 @@ func registers32() mach.Registers {
 }
 
 func registerFile(general []asm.Reg, xmmCount int) mach.Registers {
-	xmm := make([]asm.Reg, xmmCount)
-	for i := range xmm {
-		xmm[i] = xmm0 + asm.Reg(i)
-	}
+	xmm := asm.Run(xmm0, xmmCount)
 	return mach.Registers{
 		ByType:       [ir.NumTypes][]asm.Reg{ir.I32: general, ir.F32: xmm, ir.F64: xmm, ir.F128: xmm},
 		StackPointer: rsp,
 		FramePointer: rbp,
 	}
 }
-
-// inReg returns the place of a value that travels in r.
-func inReg(r asm.Reg) ir.Loc { return ir.Loc{Reg: uint8(r)} }

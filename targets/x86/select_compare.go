@@ -32,13 +32,6 @@ func (x selector) compare(c ir.Cond, a, b ir.Value) condition {
 	return conditions[c]
 }
 
-// unsignedConditions serve where both operands are known not to be negative.
-var unsignedConditions = [...]condition{
-	ir.Eq: ccE, ir.Ne: ccNE,
-	ir.SLt: ccB, ir.SGe: ccAE, ir.SGt: ccA, ir.SLe: ccBE,
-	ir.ULt: ccB, ir.UGe: ccAE, ir.UGt: ccA, ir.ULe: ccBE,
-}
-
 func (x selector) compareWithConstant(c ir.Cond, v ir.Value, k int64) condition {
 	if and := x.Match(v, ir.OpAnd); and != nil && k == 0 && (c == ir.Eq || c == ir.Ne) {
 		if c == ir.Eq {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/ir"
+	"github.com/ccc/ccc/compiler/mach"
 )
 
 // twoAddressOps are the operations whose result's low bytes depend only on the
@@ -110,7 +111,7 @@ func (x selector) addByLea(dst asm.Reg, size int, a, b ir.Value) bool {
 
 	var m operand
 	switch base := x.Inst(s.base); {
-	case base.Op == ir.OpSlotAddr && max(s.disp+base.Int(), -s.disp-base.Int()) < maxSymbolOffset:
+	case base.Op == ir.OpSlotAddr && mach.IsNearOffset(s.disp+base.Int()):
 		m = inFrame(x.Slot(base.Slot()), int32(s.disp+base.Int()))
 	case !s.folded:
 		return false

@@ -9,16 +9,12 @@ import (
 // Position-independent code reaches a local symbol from rip on x86-64, and from
 // the address of the GOT on i686. It loads the address of any other from the GOT.
 
-// maxSymbolOffset is how far an address may lie from its symbol and still be in
-// reach under the small code model.
-const maxSymbolOffset = 1 << 24
-
 func (x selector) isFixed() bool       { return x.Options.PIC == mach.FixedAddress }
 func (x selector) isRIPRelative() bool { return x.word == 8 && !x.isFixed() }
 
 // isDirect reports whether an instruction can name the symbol plus offset.
 func (x selector) isDirect(id ir.SymbolID, offset int64) bool {
-	return (x.isFixed() || x.IsLocal(id)) && offset > -maxSymbolOffset && offset < maxSymbolOffset
+	return (x.isFixed() || x.IsLocal(id)) && mach.IsNearOffset(offset)
 }
 
 // symbol returns the memory at a label or a direct symbol.
@@ -79,11 +75,7 @@ func (b backend) Materialize(s *mach.Selector, dst asm.Reg, v ir.Value) {
 
 // objectAddress materializes an OpSlotAddr or OpSymAddr.
 func (x selector) objectAddress(dst asm.Reg, in *ir.Inst) {
-	rest := truncate(in.Int(), x.word)
-	var near int32
-	if rest > -maxSymbolOffset && rest < maxSymbolOffset {
-		near = int32(rest)
-	}
+	near, rest := mach.SplitOffset(truncate(in.Int(), x.word))
 	switch {
 	case in.Op == ir.OpSlotAddr:
 		x.loadAddress(dst, inFrame(x.Slot(in.Slot()), near))
@@ -91,9 +83,9 @@ func (x selector) objectAddress(dst asm.Reg, in *ir.Inst) {
 		x.loadAddress(dst, x.symbol(asm.Sym(in.Symbol()), near))
 	default:
 		x.Emit(inst(loadOp(in.Type), dst, x.gotEntry(in.Symbol(), modGOT)))
-		near = 0
+		rest += int64(near)
 	}
-	switch rest -= int64(near); {
+	switch {
 	case rest == 0:
 	case fitsInt32(rest):
 		x.loadAddress(dst, at(dst, int32(rest)))

@@ -56,7 +56,8 @@ func (u *Unit) layOut() {
 // resize reports whether the size of a gap of data changed.
 func (u *Unit) resize(g *gap) bool {
 	old := g.size
-	if g.inst.Imm = u.constant(g.inst.Sym); g.inst.Mod >= fillULEB {
+	g.inst.Imm = u.constant(g.inst.Sym)
+	if g.inst.Mod >= fillULEB { // which never shrinks, so that the rounds end
 		g.size = max(old, int64(len(AppendLEB(nil, g.inst.Imm, g.inst.Mod == fillSLEB))))
 	} else {
 		g.size = min(max(g.inst.Imm, 0), maxSectionData+1)
@@ -130,14 +131,7 @@ func (u *Unit) fill(s *section) *section {
 func (u *Unit) fillData(s *section, in *Inst, data []byte) {
 	switch {
 	case in.Mod >= fillULEB:
-		value := in.Imm
-		for i := range data {
-			data[i] = byte(value) | 0x80
-			if value >>= 7; in.Mod == fillULEB {
-				value &= 1<<57 - 1
-			}
-		}
-		data[len(data)-1] &^= 0x80
+		putPaddedLEB(data, in.Imm, in.Mod == fillSLEB)
 	case in.Imm < 0:
 		u.Pos = in.Pos
 		u.fail("cannot move back by %d bytes", -in.Imm)

@@ -135,7 +135,8 @@ func (u *Unit) addGroups() {
 		if len(g.bytes) == 0 {
 			g.bytes, g.align, g.signature = []byte{comdat, 0, 0, 0}, 4, u.names.Intern(s.Group)
 			sym := u.symbol(g.signature)
-			if sym.used = true; !u.IsDefined(g.signature) {
+			sym.used = true
+			if !u.IsDefined(g.signature) {
 				sym.at = place{section: g.index}
 			}
 		}

@@ -69,15 +69,6 @@ func (s *symbol) isFinal() bool {
 	return s.at.section != 0 && s.Binding == Local && s.Type != IndirectType
 }
 
-// fixup is a field that waits for an address.
-type fixup struct {
-	at   place
-	typ  RelocType // 0 for a data word
-	size uint8     // of a data word
-	pos  diag.Pos
-	Expr
-}
-
 // NewUnit returns an empty unit.
 func NewUnit(isa *ISA, names *Names) *Unit {
 	u := &Unit{isa: isa, names: names, byName: map[sectionKey]*section{}}
@@ -127,9 +118,7 @@ func (s *section) here() place { return place{s.index, int32(len(s.gaps)), int64
 func (u *Unit) File(name string) { u.file = name }
 
 // Section implements Sink.
-func (u *Unit) Section(info SectionInfo) {
-	u.Subsection(info, 0)
-}
+func (u *Unit) Section(info SectionInfo) { u.Subsection(info, 0) }
 
 // Declare implements Sink.
 func (u *Unit) Declare(s Sym, info SymbolInfo) {
@@ -159,11 +148,7 @@ func (u *Unit) Common(s Sym, size int64, align int) {
 }
 
 // Align implements Sink.
-func (u *Unit) Align(align int) {
-	if align > 1 {
-		u.Code([]Inst{{Op: Align, Imm: int64(align)}})
-	}
-}
+func (u *Unit) Align(align int) { u.AlignWith(int64(align), -1, 0) }
 
 // Bytes implements Sink.
 func (u *Unit) Bytes(data []byte) { u.current.bytes = append(u.current.bytes, data...) }
@@ -176,9 +161,7 @@ func (u *Unit) Zeros(count int64) {
 }
 
 // Word implements Sink.
-func (u *Unit) Word(size int, x Expr) {
-	u.RelocatedWord(size, 0, x)
-}
+func (u *Unit) Word(size int, x Expr) { u.RelocatedWord(size, 0, x) }
 
 // ThreadOffset implements Sink.
 func (u *Unit) ThreadOffset(s Sym) { u.RelocatedWord(4, u.isa.ThreadOffset.Type, Expr{Sym: s}) }

@@ -203,20 +203,3 @@ func (w *Unwind) appendRule(b []byte, rule FrameRule) []byte {
 	}
 	return append(b, cfaRestoreState)
 }
-
-// AppendSLEB appends x in DWARF's signed variable-length encoding.
-func AppendSLEB(b []byte, x int64) []byte {
-	for x < -0x40 || x >= 0x40 {
-		b = append(b, byte(x)|0x80)
-		x >>= 7
-	}
-	return append(b, byte(x)&0x7f)
-}
-
-// AppendLEB appends x in either of DWARF's variable-length encodings.
-func AppendLEB(b []byte, x int64, signed bool) []byte {
-	if signed {
-		return AppendSLEB(b, x)
-	}
-	return binary.AppendUvarint(b, uint64(x))
-}

@@ -216,11 +216,3 @@ func (p *Parser) exitMacro() {
 	}
 	p.Fail("'.exitm' is outside any macro")
 }
-
-// leave passes over the rest of the inputs from number first on.
-func (p *Parser) leave(first int) {
-	p.conditions = p.conditions[:p.inputs[first].conditions]
-	for i := first; i < len(p.inputs); i++ {
-		p.inputs[i].at, p.inputs[i].repeats = len(p.inputs[i].text), 0
-	}
-}

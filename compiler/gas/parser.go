@@ -1,7 +1,6 @@
 package gas
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/ccc/ccc/compiler/asm"
@@ -38,20 +37,6 @@ type Parser struct {
 	conditions []condition
 }
 
-// input is a file, or the expansion of a macro.
-type input struct {
-	text       string // as separate returns it
-	at         int
-	pos        diag.Pos // of the first byte if exact, or else of all
-	exact      bool
-	macro      bool
-	repeats    int64 // how many more times it is read
-	conditions int   // how many were open at its start
-}
-
-// numericLabel holds the latest definition of a number, and the next if that is wanted.
-type numericLabel struct{ before, after asm.Sym }
-
 // NewParser returns a parser that adds to unit.
 func NewParser(syntax *Syntax, unit *asm.Unit, reporter *diag.Reporter) *Parser {
 	p := &Parser{
@@ -79,24 +64,6 @@ func (p *Parser) File(name, text string) {
 func (p *Parser) Inline(pos diag.Pos, text string) {
 	p.inline = true
 	p.run(&input{text: separate(text, p.syntax.Comment), pos: pos})
-}
-
-// openFile registers a file and the preprocessor's line markers in it.
-func (p *Parser) openFile(name, text string, includer diag.Pos) *input {
-	text = diag.Decode(text)
-	pos := p.reporter.Sources.AddFile(name, &diag.Text{Content: text}, includer, false)
-	next := pos
-	for line := range strings.Lines(text) {
-		next += diag.Pos(len(line))
-		if rest, ok := strings.CutPrefix(line, "# "); ok && pos != diag.NoPos {
-			marker := scanner{line: strings.TrimSpace(rest)}
-			number, err := strconv.Atoi(marker.Word())
-			if file := marker.Quoted(); err == nil && !marker.Failed() && file != "" {
-				p.reporter.Sources.Renumber(next, file, number, false)
-			}
-		}
-	}
-	return &input{text: separate(text, p.syntax.Comment), pos: pos, exact: pos != diag.NoPos}
 }
 
 func (p *Parser) run(first *input) {
@@ -133,59 +100,6 @@ func (p *Parser) report(pos diag.Pos, message, statement string) {
 	if !p.innermost().exact {
 		d.Note(pos, diag.InAssemblyStatement, strings.Join(strings.Fields(statement), " "))
 	}
-}
-
-func (p *Parser) innermost() *input { return &p.inputs[len(p.inputs)-1] }
-
-// The limits that end a runaway macro.
-const (
-	maxInputDepth = 100
-	maxExpanded   = 1 << 26 // bytes
-)
-
-func (p *Parser) push(in *input) {
-	const overhead = 16 // so that an empty body counts too
-	p.expanded += (in.repeats + 1) * int64(len(in.text)+overhead)
-	if len(p.inputs) > maxInputDepth || p.expanded > maxExpanded {
-		p.reporter.Report(p.unit.Pos, diag.AssemblyRunsAway, maxInputDepth, maxExpanded>>20)
-		return
-	}
-	in.conditions = len(p.conditions)
-	p.inputs = append(p.inputs, *in)
-}
-
-func (p *Parser) endInput() {
-	in := p.innermost()
-	if len(p.conditions) > in.conditions {
-		p.reporter.Report(p.conditions[in.conditions].pos, diag.AssemblyFailed, "'.endif' is missing")
-		p.conditions = p.conditions[:in.conditions]
-	}
-	if in.repeats--; in.repeats < 0 {
-		p.inputs = p.inputs[:len(p.inputs)-1]
-	} else {
-		in.at = 0
-	}
-}
-
-// nextLine moves to the next statement of the innermost input, if it has one.
-func (p *Parser) nextLine() bool {
-	in := p.innermost()
-	if in.at >= len(in.text) {
-		return false
-	}
-	line, _, _ := strings.Cut(in.text[in.at:], "\n")
-	p.scanner, p.start = scanner{line: line}, in.at
-	in.at += len(line) + 1
-	return true
-}
-
-// pos returns the position of an offset in the innermost input.
-func (p *Parser) pos(offset int) diag.Pos {
-	in := p.innermost()
-	if !in.exact {
-		return in.pos
-	}
-	return in.pos + diag.Pos(offset)
 }
 
 func (p *Parser) statement() {

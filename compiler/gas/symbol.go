@@ -24,18 +24,19 @@ func (p *Parser) Here() asm.Sym {
 }
 
 func (p *Parser) label(name string) {
-	n, err := uint64(0), strconv.ErrSyntax
 	if isDigit(name[0]) {
-		n, err = strconv.ParseUint(name, 10, 32)
+		if n, err := strconv.ParseUint(name, 10, 32); err == nil {
+			label := p.numericLabel(n, true)
+			p.numeric[n] = numericLabel{before: label}
+			p.unit.Label(label)
+			return
+		}
 	}
-	if err != nil {
-		p.unit.Label(p.Symbol(name))
-		return
-	}
-	label := p.numericLabel(n, true)
-	p.numeric[n] = numericLabel{before: label}
-	p.unit.Label(label)
+	p.unit.Label(p.Symbol(name))
 }
+
+// numericLabel holds the latest definition of a number, and the next if that is wanted.
+type numericLabel struct{ before, after asm.Sym }
 
 func (p *Parser) numericLabel(n uint64, forward bool) asm.Sym {
 	l := p.numeric[n]
@@ -58,13 +59,13 @@ func (p *Parser) assign(name string) {
 		return
 	}
 	s := p.Symbol(name)
-	_, again := p.variables[s]
-	if !again {
+	if _, again := p.variables[s]; !again {
 		p.unit.Equate(s, x)
+		if !x.IsConstant() {
+			x = asm.Expr{Sym: s} // so that relocations name the alias
+		}
 	}
-	if p.variables[s] = x; !again && !x.IsConstant() {
-		p.variables[s] = asm.Expr{Sym: s} // so that relocations name the alias
-	}
+	p.variables[s] = x
 }
 
 var symbolTypes = map[string]asm.SymbolType{

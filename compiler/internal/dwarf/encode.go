@@ -90,7 +90,7 @@ func (e *encoder) signed(a attribute, n int64) {
 }
 
 // text adds the attribute unless s is empty. Long strings go to .debug_str, where
-// the linker shares them.
+// all their uses share them.
 func (e *encoder) text(a attribute, s string) {
 	const longestInPlace = 7
 	switch {

@@ -73,7 +73,7 @@ func (l *linker) placeBoundaries() {
 				address = o.Address
 			}
 		}
-		if b.name == "" {
+		if b.name == "" { // from threadBlock
 			address = l.tls.Address
 		}
 		b.symbol.value = address - l.origin.address

@@ -1,9 +1,7 @@
 package link
 
 import (
-	"cmp"
 	goelf "debug/elf"
-	"slices"
 	"strings"
 
 	"github.com/ccc/ccc/compiler/asm"
@@ -16,8 +14,6 @@ type dynamic struct {
 	strings        []byte
 	stringOffsets  map[string]uint32
 	tags           []tag
-	links          [][2]*chunk // a section, and the one that its header names
-	infos          map[*chunk]int
 }
 
 // tag is an entry of the dynamic section.
@@ -60,7 +56,7 @@ func (l *linker) addDynamicTables() {
 		name := append([]byte(l.Config.Interpreter), 0)
 		l.addChunk(asm.SectionInfo{Name: ".interp", Kind: asm.ProgBits, Flags: asm.Allocated}, 1, int64(len(name)), nil).Data = name
 	}
-	l.stringOffsets, l.infos = map[string]uint32{}, map[*chunk]int{}
+	l.stringOffsets = map[string]uint32{}
 	l.intern("")
 	l.addNames()
 
@@ -68,7 +64,7 @@ func (l *linker) addDynamicTables() {
 	symbolSize := 8 + 2*l.word
 	hash := l.addTable(".gnu.hash", goelf.SHT_GNU_HASH, 0, goelf.DT_GNU_HASH, func() []byte { return l.fillHash(buckets) })
 	symbols := l.addTable(".dynsym", goelf.SHT_DYNSYM, symbolSize, goelf.DT_SYMTAB, l.fillDynamicSymbols)
-	l.infos[symbols] = 1
+	hash.link, symbols.info = symbols, 1 // only the null symbol is local
 	l.addTag(goelf.DT_SYMENT, symbolSize)
 	versions := l.addVersionTables(symbols)
 	names := l.addTable(".dynstr", goelf.SHT_STRTAB, 0, goelf.DT_STRTAB, func() []byte { return l.strings })
@@ -79,9 +75,8 @@ func (l *linker) addDynamicTables() {
 
 	info := asm.SectionInfo{Name: ".dynamic", Kind: asm.SectionKind(goelf.SHT_DYNAMIC), Flags: writable, EntrySize: int(2 * l.word)}
 	section := l.addChunk(info, int(l.word), 2*l.word*int64(len(l.tags)+1), l.fillTags)
-	l.links = append(l.links, [2]*chunk{hash, symbols})
 	for _, c := range append(versions, symbols, section) {
-		l.links = append(l.links, [2]*chunk{c, names})
+		c.link = names
 	}
 }
 
@@ -178,9 +173,7 @@ func (l *linker) addRelocationTables(symbols *chunk) {
 		l.addTag(goelf.DT_PLTRELSZ, stubs.Size)
 		l.addTag(goelf.DT_PLTREL, int64(address))
 	}
-	if symbols != nil {
-		l.links = append(l.links, [2]*chunk{general, symbols}, [2]*chunk{stubs, symbols})
-	}
+	general.link, stubs.link = symbols, symbols
 }
 
 func (l *linker) fillRelocations(types []asm.RelocType) []byte {
@@ -196,92 +189,5 @@ func (l *linker) fillRelocations(types []asm.RelocType) []byte {
 			}
 		}
 	}
-	return t.Bytes()
-}
-
-// dynamicName returns the name of s without its version.
-func (s *symbol) dynamicName() string {
-	name, _, _ := strings.Cut(s.name, "@")
-	return name
-}
-
-func gnuHash(name string) uint32 {
-	h := uint32(5381)
-	for i := range len(name) {
-		h = h*33 + uint32(name[i])
-	}
-	return h
-}
-
-// isFindable reports whether other modules can find s in this one.
-func (s *symbol) isFindable() bool { return s.state == defined || s.stubIsAddress }
-
-// chooseDynamicSymbols numbers them, and returns how many buckets their hash table has.
-func (l *linker) chooseDynamicSymbols() (buckets uint32) {
-	for i := range l.pointers {
-		if p := &l.pointers[i]; p.named {
-			p.symbol.dynamicIndex = -1
-		}
-	}
-	for _, s := range l.symbols {
-		if s.dynamicIndex != 0 || s.exported {
-			l.dynamicSymbols = append(l.dynamicSymbols, s)
-		}
-	}
-	buckets = uint32(len(l.dynamicSymbols)/2 | 1)
-	for _, s := range l.dynamicSymbols {
-		if s.dynamicIndex = -1; s.isFindable() {
-			s.dynamicIndex = int32(gnuHash(s.dynamicName()) % buckets)
-		}
-	}
-	slices.SortStableFunc(l.dynamicSymbols, func(a, b *symbol) int { return cmp.Compare(a.dynamicIndex, b.dynamicIndex) })
-	for i, s := range l.dynamicSymbols {
-		s.dynamicIndex = int32(i + 1)
-	}
-	return buckets
-}
-
-func (l *linker) fillDynamicSymbols() []byte {
-	t := elf.NewTable(l.isa)
-	t.PutSymbol(asm.Symbol{}, 0)
-	for _, s := range l.dynamicSymbols {
-		entry := l.entryFor(s)
-		if s.stubIsAddress {
-			entry.Type, entry.Value = asm.FuncType, l.quantity(asm.Address, s)
-		}
-		t.PutSymbol(entry, l.intern(s.dynamicName()))
-	}
-	return t.Bytes()
-}
-
-// fillHash writes GNU's hash table: a Bloom filter, the first symbol of each
-// bucket, and the symbols' hashes, the last of a bucket marked by its low bit.
-func (l *linker) fillHash(buckets uint32) []byte {
-	const secondHashShift = 6
-	first := 0
-	for first < len(l.dynamicSymbols) && !l.dynamicSymbols[first].isFindable() {
-		first++
-	}
-	findable, wordBits := l.dynamicSymbols[first:], uint32(8*l.word)
-	filter := make([]int64, 1)
-	for len(filter)*int(l.word) < 2*len(findable) {
-		filter = append(filter, filter...)
-	}
-	starts, hashes := make([]uint32, buckets), make([]uint32, len(findable))
-	for i, s := range slices.Backward(findable) {
-		h := gnuHash(s.dynamicName())
-		filter[int(h/wordBits)%len(filter)] |= 1<<(h%wordBits) | 1<<(h>>secondHashShift%wordBits)
-		if hashes[i] = h &^ 1; starts[h%buckets] == 0 {
-			hashes[i] |= 1
-		}
-		starts[h%buckets] = uint32(s.dynamicIndex)
-	}
-	t := elf.NewTable(l.isa)
-	t.Put32(buckets, uint32(first+1), uint32(len(filter)), secondHashShift)
-	for _, word := range filter {
-		t.PutWord(word)
-	}
-	t.Put32(starts...)
-	t.Put32(hashes...)
 	return t.Bytes()
 }

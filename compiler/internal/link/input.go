@@ -31,6 +31,10 @@ type chunk struct {
 	address int64
 
 	fill func() []byte // gives the contents of the linker's own, once addresses are known
+
+	// For the section header of a table that the dynamic loader reads.
+	link *chunk // the table that holds its names or symbols
+	info int
 }
 
 // library is a shared library.

@@ -114,9 +114,6 @@ func (l *linker) gather(c *chunk, name string) {
 	o := l.byOutput[name]
 	if o == nil {
 		o = &output{PlacedSection: elf.PlacedSection{SectionInfo: asm.SectionInfo{Name: name, Kind: c.Kind, EntrySize: c.EntrySize}}}
-		if l.byOutput == nil {
-			l.byOutput = map[string]*output{}
-		}
 		l.byOutput[name], l.outputs = o, append(l.outputs, o)
 	}
 	if o.Kind == asm.NoBits {
@@ -156,7 +153,8 @@ func (l *linker) layOut() {
 		}
 	}
 	for _, o := range l.outputs {
-		if o.rank = rankOf(&o.SectionInfo); o.Kind == asm.InitArray || o.Kind == asm.FiniArray {
+		o.rank = rankOf(&o.SectionInfo)
+		if o.Kind == asm.InitArray || o.Kind == asm.FiniArray {
 			slices.SortStableFunc(o.chunks, func(a, b *chunk) int { return priority(a) - priority(b) })
 		}
 		if strings.HasPrefix(o.Name, ".ctors") || strings.HasPrefix(o.Name, ".dtors") || o.Flags&(writable|executable) == writable|executable {

@@ -1,7 +1,7 @@
 // Package link makes executables and shared libraries out of objects, archives
 // and shared libraries, for any target that has an asm.Linking.
 //
-// The steps, a file each: resolve symbols while loading the inputs; drop unused
+// The steps: resolve symbols while loading the inputs; drop unused
 // sections and their unwind records; scan the relocations for the GOT entries,
 // stubs and copies that they need; lay out; relocate.
 //
@@ -97,7 +97,7 @@ func Link(config Config, inputs []Input, reporter *diag.Reporter) []byte {
 	l := &linker{
 		Config: config, Linking: config.Target.Linking, isa: config.Target.ISA, reporter: reporter,
 		word: int64(config.Target.ISA.PointerSize), elfFlags: config.Target.ISA.ELFFlags,
-		byName: map[string]*symbol{}, groups: map[string]bool{},
+		byName: map[string]*symbol{}, groups: map[string]bool{}, layout: layout{byOutput: map[string]*output{}},
 	}
 	var output []byte
 	steps := []func(){

@@ -105,27 +105,3 @@ func (l *linker) pairedValue(label *symbol, addend int64) (value int64, ok bool)
 	}
 	return 0, false
 }
-
-// valueOfPointer returns what a pointer holds in the file, which is also the
-// addend of its dynamic relocation.
-func (l *linker) valueOfPointer(p *pointer) int64 {
-	if p.named {
-		return p.addend
-	}
-	return l.quantity(p.of, p.symbol) + p.addend
-}
-
-func (l *linker) fillStubs() (all []byte) {
-	code, relocs := l.Stub(l.isMovable())
-	for _, slot := range l.stubSlots {
-		start := int64(len(all))
-		all = append(all, code...)
-		for _, r := range relocs {
-			place := l.stubs.address + start + r.Offset
-			if !l.Apply(r.Type, all[start+r.Offset:], l.measure(l.got.address+slot+r.Addend, l.Rule(r.Type, code, r.Offset).From, place)) {
-				l.fail(diag.OutputTooLarge, "2 GiB between its code and its data")
-			}
-		}
-	}
-	return all
-}

@@ -125,7 +125,8 @@ func (l *linker) makeSegments(loads []elf.Segment, fileHeader, programHeaders in
 	l.segments = append(l.segments, stack)
 	if !l.NoRelRO {
 		relro := add(goelf.PT_GNU_RELRO, goelf.PF_R, func(o *output) bool { return o.rank == rankThreadData || o.rank == rankRelocated })
-		if relro.Align = 1; l.lastLoaded().rank > rankRelocated {
+		relro.Align = 1
+		if l.lastLoaded().rank > rankRelocated { // loaders protect only whole pages, and place has left room
 			relro.MemorySize = abi.AlignUp(relro.Address+relro.MemorySize, int(l.PageSize)) - relro.Address
 		}
 	}

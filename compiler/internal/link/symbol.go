@@ -29,12 +29,12 @@ type symbol struct {
 	state       state
 	value, size int64 // the value of a common symbol is its alignment
 
-	object  *object  // that defines it
-	chunk   *chunk   // none if it is absolute, or its section was left out
-	member  *member  // that offers it
-	library *library // that it is imported from
-	version string
-	hidden  bool // the version is not the default one
+	object     *object  // that defines it
+	chunk      *chunk   // none if it is absolute, or its section was left out
+	member     *member  // that offers it
+	library    *library // that it is imported from
+	version    string
+	oldVersion bool // the version is not the default one
 
 	absolute        bool
 	mentioned       bool // by an object
@@ -48,11 +48,12 @@ type symbol struct {
 	preemptible bool // only the dynamic loader knows its address
 
 	// What the relocations need of it.
-	entries       [asm.NumQuantities - asm.AddressEntry]int32 // one more than their offsets in the GOT
-	stub          int32                                       // one more than its number
-	stubIsAddress bool
-	dynamicIndex  int32
-	tableIndex    int32 // in the symbol table of a relocatable output
+	entries         [asm.NumQuantities - asm.AddressEntry]int32 // one more than their offsets in the GOT
+	stub            int32                                       // one more than its number
+	stubIsAddress   bool
+	relocatedByName bool // a dynamic relocation names it
+	dynamicIndex    int32
+	tableIndex      int32 // in the symbol table of a relocatable output
 }
 
 func (l *linker) lookup(name string) *symbol {
@@ -149,7 +150,7 @@ func (l *linker) define(s, own *symbol) {
 	s.state, s.Binding, s.Type, s.value, s.size = own.state, own.Binding, own.Type, own.value, own.size
 	s.object, s.chunk, s.absolute, s.library = own.object, own.chunk, own.absolute, nil
 	_, s.version, _ = strings.Cut(own.name, "@")
-	s.hidden = s.version != "" && s.version[0] != '@'
+	s.oldVersion = s.version != "" && s.version[0] != '@'
 	s.version = strings.TrimPrefix(s.version, "@")
 }
 
@@ -191,7 +192,7 @@ func (l *linker) settleSymbols() {
 	l.allocateCommons()
 	l.defineBoundaries()
 	for _, s := range l.symbols {
-		switch visible := s.Visibility == 0 || s.Visibility == uint8(ir.Protected); {
+		switch visible := s.isVisible(); {
 		case s.state == offered || s.state == imported && !visible:
 			s.state = undefined
 			fallthrough
@@ -225,6 +226,9 @@ func (l *linker) allocateCommons() {
 		}
 	}
 }
+
+// isVisible reports whether s may be shared with other modules.
+func (s *symbol) isVisible() bool { return s.Visibility == 0 || s.Visibility == uint8(ir.Protected) }
 
 // isThreadLocal reports whether s lies in a thread-local block.
 func (s *symbol) isThreadLocal() bool {

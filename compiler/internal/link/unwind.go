@@ -43,6 +43,7 @@ func (l *linker) trimUnwindRecords() {
 	l.unwindIndex = l.addChunk(info, 4, int64(12+8*len(l.unwindRecords)), l.fillUnwindIndex)
 }
 
+// trim does that for one chunk, and reports whether it is well formed.
 func (l *linker) trim(c *chunk) bool {
 	const headSize = 8 // a length, then the distance back to the common record, or zero in that
 	data, relocs := c.Data, c.Relocs

@@ -39,15 +39,16 @@ func (l *linker) addVersionTables(symbols *chunk) (named []*chunk) {
 	numbers[0] = 0
 	for _, s := range l.dynamicSymbols {
 		if number := l.definedVersion(s.version); number != 0 && s.library == nil {
-			if numbers[s.dynamicIndex] = number; s.hidden {
-				numbers[s.dynamicIndex] |= hiddenVersion
+			if s.oldVersion {
+				number |= hiddenVersion
 			}
+			numbers[s.dynamicIndex] = number
 		}
 	}
 	add := func(name string, kind goelf.SectionType, address, count goelf.DynTag, contents []byte, entries int) {
 		c := l.addTable(name, kind, 0, address, func() []byte { return contents })
 		l.addTag(count, int64(entries))
-		l.infos[c], named = entries, append(named, c)
+		c.info, named = entries, append(named, c)
 	}
 	if len(own) > 0 {
 		all := slices.Insert(own, 0, cmp.Or(l.SOName, path.Base(l.OutputName)))
@@ -59,7 +60,7 @@ func (l *linker) addVersionTables(symbols *chunk) (named []*chunk) {
 	if len(named) > 0 {
 		t := elf.NewTable(l.isa)
 		t.Put16(numbers...)
-		l.links = append(l.links, [2]*chunk{l.addTable(".gnu.version", goelf.SHT_GNU_VERSYM, 2, goelf.DT_VERSYM, t.Bytes), symbols})
+		l.addTable(".gnu.version", goelf.SHT_GNU_VERSYM, 2, goelf.DT_VERSYM, t.Bytes).link = symbols
 	}
 	return named
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/ccc/ccc/compiler/asm"
 	"github.com/ccc/ccc/compiler/internal/elf"
-	"github.com/ccc/ccc/compiler/ir"
 )
 
 const buildIDSection, buildIDHead, buildIDSize = ".note.gnu.build-id", 16, 16
@@ -47,9 +46,9 @@ func (l *linker) write() []byte {
 			asm.PutWord(image.Bytes[o.Offset+p.chunk.address-o.Address+p.offset:][:l.word], l.valueOfPointer(p))
 		}
 	}
-	for _, pair := range l.links {
-		if c := pair[0]; c.output != nil {
-			c.output.Link, c.output.Info = uint32(pair[1].output.number), uint32(l.infos[c])
+	for _, c := range l.own {
+		if c.link != nil && c.output != nil {
+			c.output.Link, c.output.Info = uint32(c.link.output.number), uint32(c.info)
 		}
 	}
 	for _, o := range l.outputs {
@@ -94,7 +93,7 @@ func (l *linker) entryFor(s *symbol) asm.Symbol {
 		}
 	case s.absolute:
 		entry.Section = asm.AbsoluteSection
-	case s.chunk.output == nil:
+	case s.chunk.output == nil: // a boundary, which must only not seem absolute
 		entry.Section = 1
 	default:
 		entry.Section = s.chunk.output.number
@@ -117,7 +116,7 @@ func (l *linker) symbolTable() []asm.Symbol {
 	}
 	for _, hidden := range [2]bool{true, false} {
 		for _, s := range l.symbols {
-			isHidden := s.state == defined && s.Visibility != 0 && s.Visibility != uint8(ir.Protected)
+			isHidden := s.state == defined && !s.isVisible()
 			if s.mentioned && !s.isDropped() && isHidden == hidden && (s.state == defined || s.dynamicIndex != 0) {
 				entry := l.entryFor(s)
 				if hidden {

@@ -23,14 +23,14 @@ func ReadStubs(text, triple string) (libraries []*elf.File, err error) {
 	}
 	for part := range strings.SplitSeq(text, "\nlibrary ") {
 		name, lines, _ := strings.Cut(part, "\n")
-		if file := readStubLibrary(name, lines, column); len(file.Symbols) > 1 {
+		if file := readListedLibrary(name, lines, column); len(file.Symbols) > 1 {
 			libraries = append(libraries, file)
 		}
 	}
 	return libraries, nil
 }
 
-func readStubLibrary(name, lines string, column int) *elf.File {
+func readListedLibrary(name, lines string, column int) *elf.File {
 	room := 1 + strings.Count(lines, " ")
 	file := &elf.File{Type: goelf.ET_DYN, SOName: name, Symbols: make([]asm.Symbol, 1, room), Versions: make([]elf.Version, 1, room)}
 	var version string

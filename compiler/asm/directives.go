@@ -88,7 +88,8 @@ func (u *Unit) Version(s, versioned Sym) { u.versions = append(u.versions, [2]Sy
 func (u *Unit) applyVersions() {
 	for _, v := range u.versions {
 		s, versioned := v[0], v[1]
-		if u.Declare(versioned, u.symbol(s).SymbolInfo); u.IsDefined(s) {
+		u.Declare(versioned, u.symbol(s).SymbolInfo)
+		if u.IsDefined(s) {
 			u.Equate(versioned, Expr{Sym: s})
 		} else {
 			u.symbol(s).Binding = Local

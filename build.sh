@@ -40,6 +40,7 @@ build_commands() {
 		esac
 	done
 	(export GOOS=wasip1 GOARCH=wasm && go_build -o dist/ccc.wasm ./cmd/ccc)
+	go run ./internal/slim dist/ccc.wasm
 }
 
 # install_node_modules does nothing if they are those of the lock file.

@@ -11,7 +11,7 @@ rm -rf js/lib
 node_modules/.bin/tsc -p js
 chmod +x js/lib/command.js
 GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w -buildid=' -o js/lib/ccc.wasm ./cmd/ccc-js
-go run ./js/slim js/lib/ccc.wasm
+go run ./internal/slim --no-lines js/lib/ccc.wasm
 chmod -x js/lib/ccc.wasm
 # Go's run-time support must come from the release that built the module.
 cat "$(go env GOROOT)/lib/wasm/wasm_exec.js" >js/lib/wasm_exec.js

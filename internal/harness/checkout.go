@@ -44,7 +44,15 @@ func NativeCompiler(ctx context.Context, choice, dir string) (string, error) {
 
 // BuildModule builds the checkout's ccc.wasm in dir, and returns its path.
 func BuildModule(ctx context.Context, dir string) (string, error) {
-	return build(ctx, filepath.Join(dir, "ccc.wasm"), "GOOS=wasip1", "GOARCH=wasm")
+	root, err := Root()
+	if err != nil {
+		return "", err
+	}
+	module, err := build(ctx, filepath.Join(dir, "ccc.wasm"), "GOOS=wasip1", "GOARCH=wasm")
+	if err == nil {
+		_, err = oracle.Command{Args: []string{"go", "run", "./internal/slim", module}, Dir: root}.Check(ctx)
+	}
+	return module, err
 }
 
 // DependOnSources makes a test's result depend on the sources of ccc, and on more folders of the
@@ -52,7 +60,7 @@ func BuildModule(ctx context.Context, dir string) (string, error) {
 // what a child process reads.
 func DependOnSources(root string, more ...string) (err error) {
 	look := func(_ string, _ fs.DirEntry, err error) error { return err }
-	for _, dir := range append(more, "cmd", "compiler", "internal/command", "targets", "vfs") {
+	for _, dir := range append(more, "cmd", "compiler", "internal/command", "internal/slim", "targets", "vfs") {
 		err = errors.Join(err, filepath.WalkDir(filepath.Join(root, dir), look))
 	}
 	return err

@@ -5,8 +5,6 @@ import (
 	"testing"
 )
 
-// The package's own tests run the slimmed module; they cover clearLineTables.
-
 func TestSegmentsKeepTheMemory(t *testing.T) {
 	memory := make([]byte, 1<<20)
 	for _, at := range []int{63, 64, 100, 101 + widestGap, 8192, len(memory) - 1} {
@@ -22,8 +20,8 @@ func TestSegmentsKeepTheMemory(t *testing.T) {
 }
 
 func TestDamagedModulesAreRefused(t *testing.T) {
-	for _, module := range []string{"text", preamble + "\x0b\x05\x01", preamble + "\x0b\x03\x01\x01\x00"} {
-		if _, err := rewriteMemory([]byte(module), func([]byte) {}); err == nil {
+	for _, module := range []string{"text", preamble + "\x0b\x05\x01", preamble + "\x0b\x03\x01\x01\x00", preamble + "\x0a\x02\x01\x05"} {
+		if _, err := slim([]byte(module), false); err == nil {
 			t.Errorf("%q was accepted", module)
 		}
 	}

@@ -1,7 +1,7 @@
 package cpp
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/ccc/ccc/compiler/abi"
@@ -61,11 +61,21 @@ type definitions struct{ strings.Builder }
 
 func (d *definitions) all(options ...string) {
 	for _, option := range options {
-		d.WriteString(Define(option))
+		name, value, hasValue := strings.Cut(option, "=")
+		if !hasValue {
+			value = "1"
+		}
+		d.set(name, value)
 	}
 }
 
-func (d *definitions) set(name string, value any) { d.all(name + "=" + fmt.Sprint(value)) }
+func (d *definitions) set(name, value string) {
+	for _, part := range [...]string{"#define ", name, " ", value, "\n"} {
+		d.WriteString(part)
+	}
+}
+
+func (d *definitions) number(name string, value int) { d.set(name, strconv.Itoa(value)) }
 
 func (d *definitions) language(dialect token.Dialect) {
 	if dialect.Standard > token.C89 {
@@ -83,17 +93,17 @@ func (d *definitions) language(dialect token.Dialect) {
 
 func (d *definitions) layout(model *abi.Model) {
 	for _, name := range []string{"LONG", "POINTER", "SIZE_T", "PTRDIFF_T"} {
-		d.set("__SIZEOF_"+name+"__", model.PointerSize)
+		d.number("__SIZEOF_"+name+"__", model.PointerSize)
 	}
-	d.set("__SIZEOF_LONG_DOUBLE__", model.LongDoubleSize)
-	d.set("__BIGGEST_ALIGNMENT__", abi.MaxAlign)
+	d.number("__SIZEOF_LONG_DOUBLE__", model.LongDoubleSize)
+	d.number("__BIGGEST_ALIGNMENT__", abi.MaxAlign)
 	if model.PointerSize == 8 {
 		d.all("_LP64", "__LP64__")
 	} else {
 		d.all("_ILP32", "__ILP32__")
 	}
 	if model.HasInt128() {
-		d.set("__SIZEOF_INT128__", 16)
+		d.number("__SIZEOF_INT128__", 16)
 	}
 	if !model.CharSigned {
 		d.all("__CHAR_UNSIGNED__")
@@ -107,10 +117,12 @@ type integer struct {
 	suffix           string
 }
 
+func allOnes(bits int) string { return "0x" + strconv.FormatUint(^uint64(0)>>(64-bits), 16) }
+
 // limits defines the greatest value and the width of the signed type.
 func (d *definitions) limits(name string, t integer) {
-	d.set("__"+name+"_MAX__", fmt.Sprintf("%#x%s", uint64(1)<<(t.bits-1)-1, t.suffix))
-	d.set("__"+name+"_WIDTH__", t.bits)
+	d.set("__"+name+"_MAX__", allOnes(t.bits-1)+t.suffix)
+	d.number("__"+name+"_WIDTH__", t.bits)
 }
 
 func (d *definitions) signed(name string, t integer) {
@@ -120,7 +132,7 @@ func (d *definitions) signed(name string, t integer) {
 
 func (d *definitions) unsigned(name string, t integer) {
 	d.set("__"+name+"_TYPE__", t.unsigned)
-	d.set("__"+name+"_MAX__", fmt.Sprintf("%#x%s", ^uint64(0)>>(64-t.bits), t.unsignedSuffix()))
+	d.set("__"+name+"_MAX__", allOnes(t.bits)+t.unsignedSuffix())
 }
 
 // unsignedSuffix is empty for the types that are promoted to int.
@@ -159,7 +171,7 @@ func (d *definitions) integerTypes(model *abi.Model) {
 	}
 	fastest := []integer{char, word, word, widest}
 	for i, t := range []integer{char, short, plain, widest} {
-		bits := fmt.Sprint(t.bits)
+		bits := strconv.Itoa(t.bits)
 		pair("INT"+bits, t)
 		d.WriteString("#undef __INT" + bits + "_WIDTH__\n")
 		pair("INT_LEAST"+bits, t)
@@ -171,7 +183,7 @@ func (d *definitions) integerTypes(model *abi.Model) {
 	pair("INTPTR", word)
 	d.signed("PTRDIFF", word)
 	d.unsigned("SIZE", word)
-	d.set("__SIZE_WIDTH__", word.bits)
+	d.number("__SIZE_WIDTH__", word.bits)
 
 	wide := plain
 	if model.WCharIsLong {
@@ -189,7 +201,7 @@ func (d *definitions) withMinimum(name string, t integer, signed bool) {
 	} else {
 		d.unsigned(name, t)
 		d.set("__"+name+"_MIN__", "0U")
-		d.set("__"+name+"_WIDTH__", t.bits)
+		d.number("__"+name+"_WIDTH__", t.bits)
 	}
 }
 
@@ -227,18 +239,18 @@ func (d *definitions) floatTypes(model *abi.Model) {
 	d.float("__FLT128_", binary128, "", "F128")
 	d.float("__FLT32X_", binary64, "", "F32x")
 	d.float("__FLT64X_", longDouble, "", "F64x")
-	d.set("__DECIMAL_DIG__", longDouble.decimalDigits)
+	d.number("__DECIMAL_DIG__", longDouble.decimalDigits)
 }
 
 // float defines the limits of one type, with its constants between before and after.
 func (d *definitions) float(prefix string, f floatLimits, before, after string) {
-	d.set(prefix+"MANT_DIG__", f.mantissa)
-	d.set(prefix+"DIG__", f.digits)
-	d.set(prefix+"DECIMAL_DIG__", f.decimalDigits)
-	d.set(prefix+"MAX_EXP__", f.maxExp)
-	d.set(prefix+"MAX_10_EXP__", f.max10Exp)
-	d.set(prefix+"MIN_EXP__", fmt.Sprintf("(%d)", 3-f.maxExp))
-	d.set(prefix+"MIN_10_EXP__", fmt.Sprintf("(%d)", f.min10Exp))
+	d.number(prefix+"MANT_DIG__", f.mantissa)
+	d.number(prefix+"DIG__", f.digits)
+	d.number(prefix+"DECIMAL_DIG__", f.decimalDigits)
+	d.number(prefix+"MAX_EXP__", f.maxExp)
+	d.number(prefix+"MAX_10_EXP__", f.max10Exp)
+	d.set(prefix+"MIN_EXP__", "("+strconv.Itoa(3-f.maxExp)+")")
+	d.set(prefix+"MIN_10_EXP__", "("+strconv.Itoa(f.min10Exp)+")")
 	d.set(prefix+"MAX__", before+f.max+after)
 	d.set(prefix+"NORM_MAX__", before+f.max+after)
 	d.set(prefix+"MIN__", before+f.min+after)
@@ -249,15 +261,15 @@ func (d *definitions) float(prefix string, f floatLimits, before, after string) 
 
 func (d *definitions) atomics(model *abi.Model) {
 	for size := 1; size <= model.MaxAtomicSize; size *= 2 {
-		d.all(fmt.Sprint("__GCC_HAVE_SYNC_COMPARE_AND_SWAP_", size))
+		d.all("__GCC_HAVE_SYNC_COMPARE_AND_SWAP_" + strconv.Itoa(size))
 	}
 	const sometimes, always = 1, 2
 	for _, name := range []string{"BOOL", "CHAR", "CHAR16_T", "CHAR32_T", "WCHAR_T", "SHORT", "INT", "LONG", "POINTER"} {
-		d.set("__GCC_ATOMIC_"+name+"_LOCK_FREE", always)
+		d.number("__GCC_ATOMIC_"+name+"_LOCK_FREE", always)
 	}
 	if model.MaxAtomicSize >= 8 {
-		d.set("__GCC_ATOMIC_LLONG_LOCK_FREE", always)
+		d.number("__GCC_ATOMIC_LLONG_LOCK_FREE", always)
 	} else {
-		d.set("__GCC_ATOMIC_LLONG_LOCK_FREE", sometimes)
+		d.number("__GCC_ATOMIC_LLONG_LOCK_FREE", sometimes)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/cpp"
@@ -52,10 +53,10 @@ func (s *setting) oneOf(valid ...string) int {
 	return max(i, 0)
 }
 
-func optionTable() []option {
+var optionTable = sync.OnceValue(func() []option {
 	return slices.Concat(overallOptions(), queryOptions(), preprocessorOptions(), languageOptions(),
 		codeOptions(), linkerOptions(), diagnosticOptions(), inspectionOptions(), inertOptions())
-}
+})
 
 // findOption returns the row with the longest name that matches arg, and the
 // value that arg holds.
@@ -63,7 +64,7 @@ func findOption(table []option, arg string) (best *option, value string) {
 	for i := range table {
 		row := &table[i]
 		rest, isPrefix := strings.CutPrefix(arg, row.name)
-		if row.form&negatable != 0 && arg == row.negatedName() {
+		if row.form&negatable != 0 && strings.HasSuffix(arg, row.name[2:]) && arg == row.negatedName() {
 			return row, negated
 		}
 		if isPrefix && (rest == "" || row.form&joined != 0) && (best == nil || len(row.name) > len(best.name)) {

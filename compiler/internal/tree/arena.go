@@ -2,14 +2,20 @@ package tree
 
 // Arena hands out zeroed nodes of one type from chunks, so that a tree costs
 // the allocator and the collector a few large objects.
-type Arena[T any] struct{ free []T }
+type Arena[T any] struct {
+	free     []T
+	chunkLen int // doubles, so that a small unit does not pay for large chunks
+}
 
-const chunkLen = 256
+func (a *Arena[T]) refill(least int) {
+	a.chunkLen = min(max(2*a.chunkLen, 16), 256)
+	a.free = make([]T, max(least, a.chunkLen))
+}
 
 // New returns a zeroed node.
 func (a *Arena[T]) New() *T {
 	if len(a.free) == 0 {
-		a.free = make([]T, chunkLen)
+		a.refill(1)
 	}
 	node := &a.free[0]
 	a.free = a.free[1:]
@@ -20,7 +26,7 @@ func (a *Arena[T]) New() *T {
 func (a *Arena[T]) Copy(nodes []T) []T {
 	n := len(nodes)
 	if n > len(a.free) {
-		a.free = make([]T, max(n, chunkLen))
+		a.refill(n)
 	}
 	list := a.free[:n:n]
 	a.free = a.free[n:]

@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import type { Compiler, LoadOptions } from './api.js';
 import { compileGiven, download } from './download.js';
+import { compilePatiently } from './node-tiering.js';
 import type { Spawn } from './protocol.js';
 import { open } from './session.js';
 
@@ -20,7 +21,7 @@ async function obtainModule({ wasmURL, wasmModule, onProgress }: LoadOptions): P
   if (/^(https?|data|blob):/.test(place)) return download(place, onProgress);
   const bytes = await readFile(place.startsWith('file:') ? new URL(place) : place);
   onProgress?.({ loaded: bytes.length, total: bytes.length });
-  return WebAssembly.compile(bytes);
+  return compilePatiently(bytes);
 }
 
 const spawn: Spawn = (receive) => {

@@ -167,7 +167,8 @@ bench() {
 	need clang clang
 	need tcc tcc
 	install_missing
-	case " $* " in "  " | *" --package "*) build ;; esac
+	build_commands
+	build_package
 	go run ./cmd/ccc-dev bench "$@"
 	[ $# -gt 0 ] || go run ./cmd/ccc-dev bench --package
 }

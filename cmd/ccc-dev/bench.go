@@ -6,12 +6,9 @@ import (
 	"context"
 	"debug/elf"
 	"errors"
-	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 
 	"github.com/spf13/pflag"
@@ -19,36 +16,6 @@ import (
 	"github.com/ccc/ccc/internal/harness"
 	"github.com/ccc/ccc/internal/oracle"
 )
-
-// contender is a compiler with its settings: one row of each table.
-type contender struct {
-	name    string
-	level   string
-	command []string // nil if it cannot compile for the target
-	env     []string
-}
-
-// contenders lists the rows. The others are measured against the first.
-func contenders(ccc string, target oracle.Target) []contender {
-	gcc, flag := target.GCC().Args, "--target="+target.Triple()
-	oneCore := []string{"GOMAXPROCS=1"}
-	var tcc []string
-	if target.Native() {
-		tcc = []string{"tcc"}
-	}
-	return []contender{
-		{"gcc -O2", "O2", gcc, nil},
-		{"gcc -O0", "O0", gcc, nil},
-		{"gcc -Os", "Os", gcc, nil},
-		{"clang -O2", "O2", slices.Concat([]string{"clang", flag, "-ffp-contract=off"}, gcc[1:]), nil},
-		{"tcc", "O0", tcc, nil},
-		{"ccc -O0", "O0", []string{ccc, flag}, oneCore},
-		{"ccc -O1", "O1", []string{ccc, flag}, oneCore},
-		{"ccc -Os", "Os", []string{ccc, flag}, oneCore},
-		{"ccc -O2", "O2", []string{ccc, flag}, oneCore},
-		{"ccc -O2, all cores", "O2", []string{ccc, flag}, nil},
-	}
-}
 
 // measurement holds a contender's samples for one program.
 type measurement struct {
@@ -161,33 +128,6 @@ func (b *bench) programs(ctx context.Context, paths []string) ([]*harness.Progra
 		return nil, err
 	}
 	return matching(append(programs, own...), b.match)
-}
-
-// rows returns the contenders that are both wanted and installed.
-func (b *bench) rows(ctx context.Context, out io.Writer) ([]contender, error) {
-	wanted, err := regexp.Compile(b.only)
-	if err = cmp.Or(err, b.target.Installed()); err != nil {
-		return nil, err
-	}
-	ccc, err := harness.NativeCompiler(ctx, b.compiler, b.scratch)
-	if err != nil {
-		return nil, err
-	}
-	var rows []contender
-	for _, row := range contenders(ccc, b.target) {
-		if row.command == nil || !wanted.MatchString(row.name) {
-			continue
-		}
-		if _, err := exec.LookPath(row.command[0]); err != nil {
-			fmt.Fprintf(out, "%s is not installed, and is left out.\n", row.command[0])
-			continue
-		}
-		rows = append(rows, row)
-	}
-	if len(rows) == 0 {
-		return nil, errors.New("no installed compiler matches --compilers")
-	}
-	return rows, nil
 }
 
 func (b *bench) measure(ctx context.Context, program *harness.Program, rows []contender) []measurement {

@@ -1,6 +1,10 @@
 package asm
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/ccc/ccc/compiler/internal/dense"
+)
 
 // Encoder is where a Codec puts the bytes of an instruction.
 type Encoder struct {
@@ -40,7 +44,7 @@ func (e *Encoder) Put64(x uint64) {
 
 // Fixup asks for a relocation of the field that is put next.
 func (e *Encoder) Fixup(t RelocType, s Sym, addend int64) {
-	e.section.fixups = append(e.section.fixups, fixup{at: e.section.here(), typ: t, pos: e.unit.Pos, Expr: Expr{Sym: s, Addend: addend}})
+	e.section.fixups = append(dense.Room(e.section.fixups, 1), fixup{at: e.section.here(), typ: t, pos: e.unit.Pos, Expr: Expr{Sym: s, Addend: addend}})
 }
 
 // Here returns a new label at the next byte.

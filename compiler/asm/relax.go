@@ -1,5 +1,7 @@
 package asm
 
+import "github.com/ccc/ccc/compiler/internal/dense"
+
 // Layout gives each gap its size. Branches start at their shortest encoding and
 // only ever grow, so the sweeps end; padding is worked out afresh in each.
 
@@ -21,7 +23,7 @@ const (
 )
 
 func (s *section) addGap(in Inst, size int64) {
-	s.gaps = append(s.gaps, gap{inst: in, bytes: int64(len(s.bytes)), size: size})
+	s.gaps = append(dense.Room(s.gaps, 1), gap{inst: in, bytes: int64(len(s.bytes)), size: size})
 }
 
 // offset returns the distance of p from the start of its section.

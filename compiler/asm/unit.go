@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/dense"
 )
 
 // Unit is the Sink that assembles an object.
@@ -55,8 +56,8 @@ type place struct {
 type symbol struct {
 	SymbolInfo
 	used        bool // by a relocation
+	size        Sym  // if it is given as an expression
 	at, end     place
-	size        Sym // if it is given as an expression
 	formula     *formula
 	commonSize  int64
 	commonAlign int
@@ -107,7 +108,7 @@ func (u *Unit) symbol(s Sym) *symbol {
 		table, i = &u.labels, -i
 	}
 	if i >= len(*table) {
-		*table = append(*table, make([]symbol, i+1-len(*table))...)
+		*table = dense.Extended(*table, i+1)
 	}
 	return &(*table)[i]
 }

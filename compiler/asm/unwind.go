@@ -1,6 +1,10 @@
 package asm
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/ccc/ccc/compiler/internal/dense"
+)
 
 // FrameRule is a piece of call frame information.
 type FrameRule struct {
@@ -40,7 +44,7 @@ func (u *Unit) AddFrameRule(rule FrameRule) {
 		u.fail("'.cfi_startproc' was in another section")
 	default:
 		u.inFrame = rule.Op != CFIEnd
-		u.frames = append(u.frames, frameNote{rule, u.current.here(), FrameStyle{ReturnColumn: u.isa.Unwind.ReturnColumn}})
+		u.frames = append(dense.Room(u.frames, 1), frameNote{rule, u.current.here(), FrameStyle{ReturnColumn: u.isa.Unwind.ReturnColumn}})
 	}
 }
 

@@ -1,5 +1,7 @@
 package ir
 
+import "slices"
+
 // Reset makes f what NewFunc returns, but keeps its storage. Building every
 // function in one Func and moving it out spares the garbage of growing slices.
 func (f *Func) Reset(m *Module, sym SymbolID, sig *Signature) {
@@ -20,6 +22,11 @@ func (f *Func) MoveOut() *Func {
 	g.Blocks, g.Slots, g.Sigs, g.Asms = withRoom(f.Blocks), withRoom(f.Slots), withRoom(f.Sigs), withRoom(f.Asms)
 	g.values, g.succs, g.cases = withRoom(f.values), withRoom(f.succs), withRoom(f.cases)
 	return &g
+}
+
+// Grow makes room for n more instructions.
+func (f *Func) Grow(n int) {
+	f.Insts, f.Pos, f.links = slices.Grow(f.Insts, n), slices.Grow(f.Pos, n), slices.Grow(f.links, n)
 }
 
 func withRoom[T any](s []T) []T { return append(make([]T, 0, len(s)+len(s)/8), s...) }

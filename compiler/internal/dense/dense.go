@@ -16,7 +16,16 @@ func Extended[T any](s []T, n int) []T {
 	if n <= len(s) {
 		return s
 	}
-	return append(s, make([]T, n-len(s))...)
+	return append(Room(s, n-len(s)), make([]T, n-len(s))...)
+}
+
+// Room returns s with capacity for n more elements. It doubles, where append would grow a long
+// slice by a quarter and so leave garbage of four times its size.
+func Room[T any](s []T, n int) []T {
+	if cap(s)-len(s) >= n {
+		return s
+	}
+	return append(make([]T, 0, len(s)+max(len(s), n)), s...)
 }
 
 // Rows maps ids to lists, which lie end to end in one slice. It is filled by

@@ -47,17 +47,19 @@ const (
 func inlineCalls(w *Workspace) bool {
 	n, f := &w.inliner, w.f
 	n.Func, n.chosen, n.shared = f, n.chosen[:0], n.shared[:0]
-	budget := int32(maxGrowthPerRound)
+	budget, added := int32(maxGrowthPerRound), 0
 	for _, b := range w.flow.CFG().Order {
 		for v := f.Blocks[b].First; v != 0; v = f.Next(v) {
 			if f.Op(v) == ir.OpCall && n.choose(w, v, &budget) {
 				n.chosen = append(n.chosen, v)
+				added += len(f.Module.Symbols[f.Callee(v)].Func.Insts)
 			}
 		}
 	}
 	if len(n.chosen) == 0 {
 		return false
 	}
+	f.Grow(added)
 	// Backwards, so that splitting a block at each call moves no instruction twice.
 	for _, call := range slices.Backward(n.chosen) {
 		n.inline(&w.copier, call, f.Module.Symbols[f.Callee(call)].Func)

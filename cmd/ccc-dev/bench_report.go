@@ -110,12 +110,17 @@ func printRows(out io.Writer, rows [][]string) error {
 	return w.Flush()
 }
 
-// ratio compares a metric with the baseline's. It is NaN if either failed.
+// ratio compares a metric with the baseline's, round by round, since samples that are close in time
+// meet the machine in the same state. It is NaN if either failed.
 func (m measurement) ratio(metric metric, baseline measurement) float64 {
 	if m.err != nil || baseline.err != nil {
 		return math.NaN()
 	}
-	ratio := median(m.samples[metric]) / median(baseline.samples[metric])
+	ratios := slices.Clone(m.samples[metric])
+	for round := range ratios {
+		ratios[round] /= baseline.samples[metric][round]
+	}
+	ratio := median(ratios)
 	if columns[metric].isTime {
 		return 1 / ratio
 	}

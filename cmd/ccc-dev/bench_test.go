@@ -19,7 +19,7 @@ func TestTimesBecomeSpeedsAndSizesRatios(t *testing.T) {
 		return measurement{contender: contender{name: name}, samples: [metricCount][]float64{samples, samples, samples, samples}}
 	}
 	var out strings.Builder
-	tables := [][]measurement{{row("base", 8), row("other", 5, 1, 4)}, {row("base", 8), row("other", 1)}}
+	tables := [][]measurement{{row("base", 10, 20, 2), row("other", 5, 1, 4)}, {row("base", 8), row("other", 1)}}
 	if err := printTable(&out, "p", tables[0]); err != nil {
 		t.Fatal(err)
 	}

@@ -138,7 +138,9 @@ func (c *ifConverter) chooseAddress(b ir.BlockID) bool {
 	left, right := c.Insts[x], c.Insts[y]
 	base, leftOffset := splitConstant(c.Func, left.A)
 	other, rightOffset := splitConstant(c.Func, right.A)
-	left.A = right.A
+	if left.A = right.A; left.C != right.C {
+		left.C, right.C = 0, 0 // the alias class that fits any member
+	}
 	if join := c.Succs(yes)[0]; left != right || base != other || c.Op(base).Floats() || c.BlockOf(base) == yes ||
 		!c.isSmallJoin(join) || c.countChoices(join, yes, no) != 1 {
 		return false

@@ -71,7 +71,7 @@ func (p *Preprocessor) expandBuiltin(b builtin, name token.Token) bool {
 	switch {
 	case b == builtinPoisoned:
 		if p.nesting == 0 && !name.Pos.InMacro() {
-			p.reporter.Report(name.Pos, diag.PoisonedName, p.names.Text(name.Name))
+			p.reportPoisoned(name)
 		}
 		return false
 	case b == builtinPragma && (p.lexer.inDirective || p.nesting > 0):

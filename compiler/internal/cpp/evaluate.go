@@ -192,7 +192,7 @@ func (e *evaluator) defined() value {
 			e.fail(t.Pos, diag.ExpectedInDirective, "')'", e.describe(t))
 		}
 	}
-	return truth(e.macroFor(name) != nil)
+	return truth(e.macroFor(name) != nil && !e.reportPoisoned(name))
 }
 
 func (e *evaluator) integer(t token.Token) value {

@@ -54,7 +54,17 @@ func (p *Preprocessor) macroName(d token.Token) (token.Token, bool) {
 	if t.Kind != token.Ident {
 		p.reporter.Report(t.Pos, diag.ExpectedMacroName, p.names.Text(d.Name), p.describe(t))
 	}
-	return t, t.Kind == token.Ident
+	return t, t.Kind == token.Ident && !p.reportPoisoned(t)
+}
+
+// reportPoisoned reports a name that #pragma GCC poison forbids, and whether it is one.
+func (p *Preprocessor) reportPoisoned(name token.Token) bool {
+	m := p.macroFor(name)
+	if m == nil || m.builtin != builtinPoisoned {
+		return false
+	}
+	p.reporter.Report(name.Pos, diag.PoisonedName, p.names.Text(name.Name))
+	return true
 }
 
 // definableName is macroName for #define and #undef.

@@ -82,6 +82,10 @@ func (p *Preprocessor) preprocessorPragma(pos diag.Pos, name string, operands []
 		p.reporter.Report(pos, diag.PragmaError, p.pragmaText(operands))
 	case "GCC poison":
 		for _, t := range operands {
+			if t.Kind != token.Ident {
+				p.expected("a name to poison", t)
+				break
+			}
 			p.setMacro(t.Name, &macro{name: t.Name, pos: t.Pos, builtin: builtinPoisoned})
 		}
 	default:

@@ -14,11 +14,19 @@ func Define(option string) string {
 	if !hasValue {
 		value = "1"
 	}
-	line, _, _ := strings.Cut(name+" "+value, "\n")
+	return directiveLine("#define " + name + " " + value)
+}
+
+// Undefine returns the directive for an option -UNAME.
+func Undefine(name string) string { return directiveLine("#undef " + name) }
+
+// directiveLine ends text at its first line break, so that it stays one directive.
+func directiveLine(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
 	if strings.HasSuffix(line, `\`) {
 		line += "/**/" // it is no line splice
 	}
-	return "#define " + line + "\n"
+	return line + "\n"
 }
 
 // Predefined returns the directives that define what gcc 12 defines for a Linux

@@ -93,6 +93,7 @@ func TestMessagesNameTheCause(t *testing.T) {
 		{"a.c", "int\xa0x;", "no-break space"},
 		{"a.c", "#include\u00a0<stdio.h>", "no-break space"},
 		{"a.s", ".ascii “a”", "curly"},
+		{"a.s", `.include "Words.H"`, "letter case"},
 		{"a.cpp", "int x;", "C++"},
 		{"a.c", "#include <iostream>", "C++"},
 		{"a.c", "using namespace std;", "C++"},
@@ -105,6 +106,18 @@ func TestMessagesNameTheCause(t *testing.T) {
 		result := mustEnd(t, 0, vfs.Memory{c.name: []byte(c.source), "words.h": nil}, "-c", c.name)
 		if result.ExitCode != 1 || !strings.Contains(string(result.Stderr), c.want) {
 			t.Errorf("%q does not get a message about %q:\n%s", c.source, c.want, result.Stderr)
+		}
+	}
+}
+
+func TestMessagesAboutArgumentsNameTheCause(t *testing.T) {
+	for options, want := range map[string]string{
+		"“-DN=1” a.c": "curly", "–c a.c": "typographic dash", "-c\u00a0a.c": "no-break space", "-O2\u00a0-c a.c": "no-break space",
+		"-c A.c": "letter case", "A.C.o": "letter case",
+	} {
+		result := mustEnd(t, 0, vfs.Memory{"options": []byte(options), "a.c": nil, "a.c.o": nil}, "@options")
+		if result.ExitCode != 1 || !strings.Contains(string(result.Stderr), want) {
+			t.Errorf("%q does not get a message about %q:\n%s", options, want, result.Stderr)
 		}
 	}
 }

@@ -71,6 +71,7 @@ func TestFailedOutputLosesNothing(t *testing.T) {
 		"source as output":    {`"$0" -c a.c -o "$PWD/a.c"`, "also an input"},
 		"source by a link":    {`ln -s a.c link; "$0" -c a.c -o link; status=$?; rm link; exit $status`, "also an input"},
 		"source as program":   {`"$0" a.c -o a.c`, "also an input"},
+		"a later input":       {`"$0" -c -MD -MF c.s a.c c.s`, "also an input"},
 		"source as rule":      {`"$0" -M a.c -MF a.c`, "also an input"},
 		"header as output":    {`"$0" -c a.c -o a.h`, "also an input"},
 		"included as output":  {`"$0" -c b.s -o c.s`, "also an input"},

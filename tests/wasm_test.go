@@ -99,6 +99,19 @@ func TestWasmGivesDiagnosticsAsData(t *testing.T) {
 	}
 }
 
+func TestWasmRunsTheOtherTools(t *testing.T) {
+	t.Parallel()
+	files := vfs.Memory{"notes": []byte("text")}
+	if result := runInWasm(t, wasm.Job{Args: []string{"ar", "rc", "a.a", "notes"}, Files: files}); len(result.Files["a.a"]) == 0 {
+		t.Errorf("got %+v", result)
+	}
+	for _, args := range [][]string{{"ar", "rc", "a.a", "absent"}, {"ld", "-r", "absent"}} {
+		if result := runInWasm(t, wasm.Job{Args: args}); len(result.Diagnostics) != 1 || !strings.HasPrefix(result.Diagnostics[0].Message, "absent:") {
+			t.Errorf("%q: got %+v", args, result)
+		}
+	}
+}
+
 func TestWasmNeedsNoFiles(t *testing.T) {
 	t.Parallel()
 	source := "#include <stddef.h>\nsize_t twice(size_t n) { return 2 * n; }\n"

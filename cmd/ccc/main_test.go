@@ -12,8 +12,9 @@ import (
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){
-		"ccc":                main,
-		"i686-linux-gnu-ccc": main,
+		"ccc":                  main,
+		"i686-linux-gnu-ccc":   main,
+		"i686-linux-gnu-ccc-1": main,
 	})
 }
 

@@ -85,7 +85,7 @@ func (j *job) editMembers(operation, name string, members []archive.Member, file
 		var err error
 		switch m.Data, err = j.files.ReadFile(file); {
 		case err != nil:
-			j.reporter.Report(diag.NoPos, diag.InputUnreadable, file, withoutPath(err))
+			j.reportUnreadable(j.reporter, file, err)
 		case operation == "r" && old < len(replaced):
 			members[old], replaced[old] = m, true
 		default:

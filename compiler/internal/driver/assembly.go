@@ -20,7 +20,7 @@ func (u *unit) runAssembly() []byte {
 		text = string(u.source.Text(true))
 		done()
 	}
-	if u.options.stage == stageAssembly || u.failed() {
+	if u.stage == stageAssembly || u.stage == stageIR || u.failed() {
 		return []byte(text)
 	}
 	done := u.phase("read assembly")
@@ -36,12 +36,24 @@ func (u *unit) runAssembly() []byte {
 
 // readIncluded finds a file that assembly text names, in the working folder or in those of -I.
 func (j *job) readIncluded(name string) ([]byte, error) {
-	data, err := j.readSource(name)
-	for _, dir := range slices.Concat(j.options.userDirs, j.options.assemblerDirs) {
-		if errors.Is(err, fs.ErrNotExist) && !path.IsAbs(name) {
-			data, err = j.readSource(path.Join(dir, name))
+	dirs := []string{""}
+	if !path.IsAbs(name) {
+		dirs = slices.Concat(dirs, j.options.userDirs, j.options.assemblerDirs)
+	}
+	var err error
+	for _, dir := range dirs {
+		if dir != "" {
+			dir += "/"
+		}
+		var data []byte
+		if data, err = j.readSource(dir + name); !errors.Is(err, fs.ErrNotExist) {
+			return data, withoutPath(err)
 		}
 	}
-	err = withoutPath(err)
-	return data, err
+	for _, dir := range dirs {
+		if spelled := j.otherSpelling(dir, name); spelled != "" {
+			return nil, errors.New("its letter case or slashes differ from '" + spelled + "'")
+		}
+	}
+	return nil, withoutPath(err)
 }

@@ -6,7 +6,6 @@ package driver
 
 import (
 	"context"
-	"errors"
 	"io"
 	"io/fs"
 	"path"
@@ -67,8 +66,8 @@ type job struct {
 	musl     bool // the target was named with musl for its C library
 	ownLibc  bool // the sysroot has the headers of a C library
 
-	sources []string     // the text files that have been read
-	objects []link.Input // one for each input, when linking
+	sources []string     // the files that have been read
+	objects []link.Input // one for each input that is linked
 	result  Result
 	place   fault.Place // where a panic on the job's own goroutine would have come from
 	times   timeReport
@@ -99,12 +98,14 @@ func Run(ctx context.Context, targets []*mach.Target, spec Job) (Result, error) 
 
 // run returns an error only for a fault in ccc, or when it is cancelled.
 func (j *job) run() error {
-	switch tool, args := j.chooseTool(); tool {
+	defer j.protectSources()
+	switch tool, own, args := j.chooseTool(); tool {
 	case "ar", "ranlib":
+		j.options = parseOptions(own, j.reporter)
 		j.runArchiver(tool, args)
 		return nil
 	case "ld":
-		j.Args = linkerArgs(j.expandResponseFiles(args))
+		j.Args = slices.Concat(own, linkerArgs(j.expandResponseFiles(args)))
 	}
 	if !j.prepare() {
 		return nil
@@ -114,7 +115,7 @@ func (j *job) run() error {
 			return err
 		}
 	}
-	if j.options.stage == stageLink && j.options.hasWork() && j.result.ExitCode == ExitSuccess {
+	if j.options.links() && j.result.ExitCode == ExitSuccess {
 		if err := j.linkAll(j.objects); err != nil {
 			return err
 		}
@@ -126,16 +127,20 @@ func (j *job) run() error {
 }
 
 // chooseTool looks for another tool than the compiler, as in "ccc ar" or in a
-// program's name such as ccc-ar, and returns it with its arguments.
-func (j *job) chooseTool() (tool string, args []string) {
+// program's name such as ccc-ar, and returns it with its arguments. Before its
+// name may come one option of ccc's own, the format of diagnostics.
+func (j *job) chooseTool() (tool string, own, args []string) {
 	tools, name := []string{"ar", "ranlib", "ld"}, path.Base(j.Program)
 	if tool = name[strings.LastIndexByte(name, '-')+1:]; slices.Contains(tools, tool) {
-		return tool, j.Args
+		return tool, nil, j.Args
 	}
-	if len(j.Args) > 0 && slices.Contains(tools, j.Args[0]) {
-		return j.Args[0], j.Args[1:]
+	if args = j.Args; len(args) > 0 && strings.HasPrefix(args[0], "-fdiagnostics-format=") {
+		own, args = args[:1], args[1:]
 	}
-	return "", j.Args
+	if len(args) > 0 && slices.Contains(tools, args[0]) {
+		return args[0], own, args[1:]
+	}
+	return "", nil, nil
 }
 
 // prepare digests the command line, and reports whether to go on to the inputs.
@@ -175,26 +180,28 @@ func (j *job) prepare() bool {
 func (j *job) checkInputs() {
 	o, r := j.options, j.reporter
 	switch {
-	case !o.hasWork() && !o.verbose && !o.dryRun:
+	case len(o.inputs) == 0 && !o.links() && !o.verbose && !o.dryRun:
 		r.Report(diag.NoPos, diag.NoInput)
 	case o.dependencies.generated && !o.dependencies.only:
 		r.Report(diag.NoPos, diag.GeneratedNeedsRuleOnly)
-	case len(o.inputs) > 1 && o.output != "" && o.stage != stageCheck && o.stage != stageLink:
+	case o.output != "" && o.stage != stageLink && o.outputCount() > 1:
 		r.Report(diag.NoPos, diag.OneOutputForManyInputs)
 	}
 }
 
-// hasWork reports whether there is anything to compile or link.
-func (o *options) hasWork() bool {
-	return len(o.inputs) > 0 || o.stage == stageLink && len(o.link.words) > 0
+// links reports whether there is a link step, and anything for it: files, or else only options such as -lNAME.
+func (o *options) links() bool {
+	return o.stage == stageLink && (o.link.files > 0 || len(o.inputs) == 0 && len(o.link.words) > 0)
 }
 
-// withoutPath takes the file's name off an error, for a message that gives it anyway.
-func withoutPath(err error) error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathError.Err
+// outputCount returns how many inputs give an output, when nothing is linked.
+func (o *options) outputCount() (n int) {
+	for _, in := range o.inputs {
+		if in.language != languageLinkerInput && o.stageFor(in) != stageCheck {
+			n++
+		}
 	}
-	return err
+	return n
 }
 
 func (j *job) getenv(name string) string {
@@ -204,53 +211,6 @@ func (j *job) getenv(name string) string {
 		}
 	}
 	return ""
-}
-
-func (j *job) readFile(name string) (string, error) {
-	content, err := j.readSource(name)
-	return string(content), err
-}
-
-// readSource reads a file that no output may replace.
-func (j *job) readSource(name string) ([]byte, error) {
-	content, err := j.files.ReadFile(name)
-	if err == nil && !vfs.IsBundled(name) {
-		j.sources = append(j.sources, name)
-	}
-	return content, err
-}
-
-func (j *job) isSource(name string) bool {
-	info, err := j.files.Stat(name)
-	return err == nil && info.Mode().IsRegular() &&
-		slices.ContainsFunc(j.sources, func(source string) bool { return j.files.SameFile(source, name) })
-}
-
-// readInput returns the name that in has in diagnostics, and its content.
-func (j *job) readInput(in input) (name, content string, err error) {
-	if in.path != "-" {
-		content, err = j.readFile(in.path)
-		err = withoutPath(err)
-		return in.path, content, err
-	}
-	var text strings.Builder
-	if j.Stdin != nil {
-		_, err = io.Copy(&text, j.Stdin)
-	}
-	return "<stdin>", text.String(), err
-}
-
-func (j *job) write(name string, data []byte) {
-	switch {
-	case name != "-" && j.isSource(name):
-		j.reporter.Report(diag.NoPos, diag.OutputIsInput, name)
-	case name != "-":
-		j.result.Files[name] = data
-	case j.result.Stdout == nil:
-		j.result.Stdout = data
-	default:
-		j.result.Stdout = append(j.result.Stdout, data...)
-	}
 }
 
 // collect adds what a reporter has gathered to the result.

@@ -27,6 +27,8 @@ func (j *job) help() string {
 		{"Preprocessor", preprocessorOptions()},
 		{"Language", languageOptions()},
 		{"Code", codeOptions()},
+		{"Debugging", debugOptions()},
+		{"Linking", linkerOptions()},
 		{"Diagnostics", diagnosticOptions()},
 		{"Looking inside", inspectionOptions()},
 	} {

@@ -23,10 +23,15 @@ type linking struct {
 func (j *job) linkAll(files []link.Input) error {
 	defer j.phase("link")()
 	l := &linking{job: j, linkPlan: j.planLink(files)}
-	if l.onlyVersion {
+	if l.showVersion || l.onlyVersion {
 		// Meson and libtool look for these words before they make shared libraries.
 		j.write("-", []byte("ccc linker "+Version+" (takes the options of GNU ld)\nccc: supported targets: elf\n"))
-		return nil
+		if l.onlyVersion || len(l.requests) == 0 {
+			return nil
+		}
+	}
+	if len(l.requests) == 0 && j.reporter.ErrorCount() == 0 {
+		j.reporter.Report(diag.NoPos, diag.NoInput)
 	}
 	support := &runtimeSupport{job: j, noStart: j.options.link.noStartFiles, static: l.Kind == link.Static}
 	l.Target, l.OutputName = j.target, j.options.outputFor(input{})
@@ -79,7 +84,7 @@ func (l *linking) chooseLibc(sysroot []string) {
 	case l.Kind == link.Static && !l.options.link.noLibraries:
 		l.reporter.Report(diag.NoPos, diag.StaticNeedsSysroot)
 	default:
-		text, err := l.readFile(vfs.BundledSymbols)
+		text, err := l.readText(vfs.BundledSymbols)
 		if err == nil {
 			l.stubs, err = link.ReadStubs(text, l.target.Triple)
 		}
@@ -134,9 +139,7 @@ func (l *linking) unwinder() []link.Input {
 // search returns the first file in dirs that has one of the names, or "".
 func (l *linking) search(dirs []string, names ...string) string {
 	for _, dir := range dirs {
-		if rest, inSysroot := strings.CutPrefix(dir, "="); inSysroot {
-			dir = l.options.sysroot + rest
-		}
+		dir = l.options.expandSysroot(dir)
 		for _, name := range names {
 			if info, err := l.files.Stat(path.Join(dir, name)); err == nil && !info.IsDir() {
 				return path.Join(dir, name)
@@ -152,13 +155,9 @@ func (l *linking) open(in link.Input) []link.Input {
 		return []link.Input{in}
 	}
 	var err error
-	if in.Data, err = l.files.ReadFile(in.Name); err != nil {
-		err = withoutPath(err)
-		l.reporter.Report(diag.NoPos, diag.InputUnreadable, in.Name, err)
+	if in.Data, err = l.readSource(in.Name); err != nil {
+		l.reportUnreadable(l.reporter, in.Name, err)
 		return nil
-	}
-	if l.files.SameFile(in.Name, l.OutputName) {
-		l.reporter.Report(diag.NoPos, diag.OutputIsInput, l.OutputName)
 	}
 	return []link.Input{in}
 }

@@ -13,78 +13,10 @@ import (
 	"github.com/ccc/ccc/compiler/ir"
 )
 
-// form says how an option is written.
-type form uint8
-
-const (
-	bare      form = 0
-	joined    form = 1 << iota // -O2: the value follows the name
-	separate                   // -include a.h: the value is the next argument
-	negatable                  // -fcommon and -fno-common
-)
-
-// option is one row of the table.
-type option struct {
-	name  string
-	form  form
-	value string // names the value in --help
-	help  string // empty for a synonym that --help leaves out
-	apply func(*setting)
-}
-
-// setting is one use of an option.
-type setting struct {
-	*options
-	reporter *diag.Reporter
-	arg      string
-	value    string // negated for the "no-" form of a negatable option
-}
-
-const negated = "no-"
-
-func (s *setting) on() bool { return s.value != negated }
-
-// oneOf returns the index of the value among the valid ones, or reports it and returns 0.
-func (s *setting) oneOf(valid ...string) int {
-	i := slices.Index(valid, s.value)
-	if i < 0 {
-		s.reporter.Report(diag.NoPos, diag.InvalidOptionValue, s.value, s.arg, strings.Join(valid, ", "))
-	}
-	return max(i, 0)
-}
-
 var optionTable = sync.OnceValue(func() []option {
 	return slices.Concat(overallOptions(), queryOptions(), preprocessorOptions(), languageOptions(),
-		codeOptions(), linkerOptions(), diagnosticOptions(), inspectionOptions(), inertOptions())
+		codeOptions(), debugOptions(), linkerOptions(), diagnosticOptions(), inspectionOptions(), inertOptions())
 })
-
-// findOption returns the row with the longest name that matches arg, and the
-// value that arg holds.
-func findOption(table []option, arg string) (best *option, value string) {
-	for i := range table {
-		row := &table[i]
-		rest, isPrefix := strings.CutPrefix(arg, row.name)
-		if row.form&negatable != 0 && strings.HasSuffix(arg, row.name[2:]) && arg == row.negatedName() {
-			return row, negated
-		}
-		if isPrefix && (rest == "" || row.form&joined != 0) && (best == nil || len(row.name) > len(best.name)) {
-			best, value = row, rest
-		}
-	}
-	return best, value
-}
-
-func (row *option) negatedName() string { return row.name[:2] + negated + row.name[2:] }
-
-func optionNames(table []option) []string {
-	var names []string
-	for _, row := range table {
-		if names = append(names, row.name); row.form&negatable != 0 {
-			names = append(names, row.negatedName())
-		}
-	}
-	return names
-}
 
 func stopAt(at stage) func(*setting) {
 	return func(s *setting) { s.stage = max(s.stage, at) }
@@ -98,8 +30,12 @@ func overallOptions() []option {
 		{"-S", bare, "", "compile to assembly text", stopAt(stageAssembly)},
 		{"-E", bare, "", "only preprocess", stopAt(stagePreprocess)},
 		{"-fsyntax-only", bare, "", "only check the source", stopAt(stageCheck)},
-		{"-o", joined | separate, "FILE", "write the output to FILE; - is the standard output", func(s *setting) { s.output = s.value }},
-		{"-x", joined | separate, "LANGUAGE", "take the inputs that follow as c, cpp-output, assembler, assembler-with-cpp or none", setLanguage},
+		{"-o", joined | separate, "FILE", "write the output to FILE; - is the standard output", func(s *setting) {
+			if s.output = s.value; s.value == "" {
+				s.oneOf("a file name")
+			}
+		}},
+		{"-x", joined | separate, "LANGUAGE", "take the inputs that follow as c, c-header, cpp-output, assembler, assembler-with-cpp or none", setLanguage},
 		{"--target=", joined, "TRIPLE", "compile for that target", setTarget},
 		{"--target", separate, "", "", setTarget},
 		{"-target", separate, "", "", setTarget},
@@ -112,7 +48,7 @@ func overallOptions() []option {
 }
 
 func setLanguage(s *setting) {
-	languages := [...]language{languageByExtension, languageC, languageC, languagePreprocessed, languageAssembly, languageAssemblyWithCpp}
+	languages := [...]language{languageByExtension, languageC, languageHeader, languagePreprocessed, languageAssembly, languageAssemblyWithCpp}
 	if s.language = languageCpp; !strings.HasPrefix(s.value, "c++") {
 		s.language = languages[s.oneOf("none", "c", "c-header", "cpp-output", "assembler", "assembler-with-cpp")]
 	}
@@ -120,8 +56,7 @@ func setLanguage(s *setting) {
 
 func preprocessorOptions() []option {
 	const either = joined | separate
-	setDebug := func(s *setting) { s.debug = true }
-	addPrefixMap := func(s *setting) { s.prefixMaps = append(s.prefixMaps, s.value) }
+	include := func(s *setting) { s.includes = append(s.includes, s.value) }
 	listDependencies := func(only, system bool) func(*setting) {
 		return func(s *setting) {
 			if s.dependencies.wanted, s.dependencies.system = true, system; only {
@@ -131,29 +66,22 @@ func preprocessorOptions() []option {
 	}
 	return []option{
 		{"-D", either, "NAME[=VALUE]", "define a macro", func(s *setting) { s.macros = append(s.macros, cpp.Define(s.value)) }},
-		{"-U", either, "NAME", "undefine a macro", func(s *setting) { s.macros = append(s.macros, "#undef "+s.value+"\n") }},
+		{"-U", either, "NAME", "undefine a macro", func(s *setting) { s.macros = append(s.macros, cpp.Undefine(s.value)) }},
 		{"-I", either, "DIR", "search DIR for headers", func(s *setting) { s.userDirs = append(s.userDirs, s.value) }},
 		{"-iquote", either, "DIR", `search DIR for "headers" only`, func(s *setting) { s.quoteDirs = append(s.quoteDirs, s.value) }},
 		{"-isystem", either, "DIR", "search DIR for system headers", func(s *setting) { s.systemDirs = append(s.systemDirs, s.value) }},
 		{"-idirafter", either, "DIR", "search DIR after the standard headers", func(s *setting) { s.afterDirs = append(s.afterDirs, s.value) }},
 		{"-Wa,-I", joined, "DIR", "search DIR for the files of .include and .incbin", func(s *setting) { s.assemblerDirs = append(s.assemblerDirs, s.value) }},
-		{"-include", either, "FILE", "read FILE before the source", func(s *setting) { s.includes = append(s.includes, s.value) }},
+		{"-include", either, "FILE", "read FILE before the source", include},
+		{"--include", separate, "", "", include},
+		{"--include=", joined, "", "", include},
+		{"-undef", bare, "", "predefine only the macros of ISO C", func(s *setting) { s.onlyStandard = true }},
 		{"-nostdinc", bare, "", "do not search the bundled headers or the sysroot", func(s *setting) { s.noStdInc = true }},
 		{"-P", bare, "", "with -E, write no line markers", func(s *setting) { s.noMarkers = true }},
 		{"-C", bare, "", "with -E, keep the comments", func(s *setting) { s.keepComments = true }},
 		{"-dM", bare, "", "with -E, list the macros in the place of the text", func(s *setting) { s.listMacros = true }},
 		{"-trigraphs", bare, "", "replace trigraphs, as the strict dialects do", func(s *setting) { s.trigraphs = true }},
 		{"-pthread", bare, "", "define _REENTRANT", func(s *setting) { s.pthread = true }},
-		{"-ffile-prefix-map=", joined, "OLD=NEW", "write paths that start with OLD as starting with NEW", addPrefixMap},
-		{"-fdebug-prefix-map=", joined, "", "", addPrefixMap},
-		{"-g", bare, "", "write debug information", setDebug},
-		{"-g0", bare, "", "", func(s *setting) { s.debug = false }},
-		{"-g1", bare, "", "", setDebug},
-		{"-g2", bare, "", "", setDebug},
-		{"-g3", bare, "", "", setDebug},
-		{"-ggdb", joined, "", "", setDebug},
-		{"-gdwarf", joined, "", "", setDebug},
-		{"-fmacro-prefix-map=", joined, "", "", addPrefixMap},
 		{"-M", bare, "", "print a make rule for the source, and only that", listDependencies(true, true)},
 		{"-MM", bare, "", "like -M, without system headers", listDependencies(true, false)},
 		{"-MD", bare, "", "write a make rule beside the output", listDependencies(false, true)},
@@ -241,6 +169,35 @@ func codeOptions() []option {
 	}
 }
 
+func debugOptions() []option {
+	setDebug := func(s *setting) { s.debug = true }
+	mapPaths := func(macros, debug bool) func(*setting) {
+		return func(s *setting) {
+			if !strings.Contains(s.value, "=") {
+				s.oneOf("OLD=NEW")
+			}
+			if macros {
+				s.macroPaths = append(s.macroPaths, s.value)
+			}
+			if debug {
+				s.debugPaths = append(s.debugPaths, s.value)
+			}
+		}
+	}
+	return []option{
+		{"-g", bare, "", "write debug information", setDebug},
+		{"-g0", bare, "", "", func(s *setting) { s.debug = false }},
+		{"-g1", bare, "", "", setDebug},
+		{"-g2", bare, "", "", setDebug},
+		{"-g3", bare, "", "", setDebug},
+		{"-ggdb", joined, "", "", func(s *setting) { s.debug = s.value != "0" }},
+		{"-gdwarf", joined, "", "", setDebug},
+		{"-ffile-prefix-map=", joined, "OLD=NEW", "write paths that start with OLD as starting with NEW", mapPaths(true, true)},
+		{"-fdebug-prefix-map=", joined, "OLD=NEW", "the same, only in debug information", mapPaths(false, true)},
+		{"-fmacro-prefix-map=", joined, "OLD=NEW", "the same, only in __FILE__", mapPaths(true, false)},
+	}
+}
+
 func setLevel(s *setting) {
 	if n, err := strconv.ParseUint(s.value, 10, 32); err == nil {
 		s.level = strconv.FormatUint(min(n, 3), 10)
@@ -263,6 +220,7 @@ func diagnosticOptions() []option {
 		{"-pedantic", bare, "", "warn about extensions", pedantic},
 		{"--pedantic", bare, "", "", pedantic},
 		{"-pedantic-errors", bare, "", "refuse extensions", pedantic},
+		{"--pedantic-errors", bare, "", "", pedantic},
 		{"-Wfatal-errors", bare, "", "", func(s *setting) { s.policy.MaxErrors = 1 }},
 		{"-fmax-errors=", joined, "N", "stop after N errors; 0 is no limit, and the default is 100", func(s *setting) {
 			n, err := strconv.ParseUint(s.value, 10, 31)

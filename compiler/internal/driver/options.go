@@ -28,6 +28,7 @@ type language uint8
 const (
 	languageByExtension language = iota
 	languageC
+	languageHeader
 	languagePreprocessed
 	languageAssembly
 	languageAssemblyWithCpp
@@ -89,9 +90,11 @@ type options struct {
 	systemDirs    []string
 	afterDirs     []string
 	assemblerDirs []string
-	prefixMaps    []string
+	macroPaths    prefixMap
+	debugPaths    prefixMap
 	debug         bool
 	noStdInc      bool
+	onlyStandard  bool // -undef
 	noMarkers     bool
 	listMacros    bool
 	keepComments  bool
@@ -157,7 +160,7 @@ func parseOptions(args []string, r *diag.Reporter) *options {
 			continue
 		}
 		if arg == "-" || !strings.HasPrefix(arg, "-") {
-			o.inputs = append(o.inputs, input{arg, o.languageOf(arg)})
+			o.addInput(arg)
 			continue
 		}
 		row, value := findOption(table, arg)
@@ -198,8 +201,26 @@ func assemblerArgs(list string) []string {
 }
 
 func suggest(report diag.Reported, word string, candidates []string) {
+	noteLookalike(report, word)
 	if similar := diag.Closest(word, candidates); similar != "" {
 		report.Note(diag.NoPos, diag.MeantInstead, similar)
+	}
+}
+
+// noteLookalike points out a character that a web page or a word processor has put into an argument.
+func noteLookalike(report diag.Reported, arg string) {
+	for at := range arg {
+		if args := diag.Lookalike(arg[at:]); args != nil {
+			report.Note(diag.NoPos, diag.LookalikeCharacter, args...)
+			return
+		}
+	}
+}
+
+func (o *options) addInput(name string) {
+	in := input{name, o.languageOf(name)}
+	if o.inputs = append(o.inputs, in); in.language != languageHeader {
+		o.link.files++
 	}
 }
 
@@ -208,8 +229,10 @@ func (o *options) languageOf(name string) language {
 		return o.language
 	}
 	switch path.Ext(name) {
-	case ".c", ".h":
+	case ".c":
 		return languageC
+	case ".h":
+		return languageHeader
 	case ".i":
 		return languagePreprocessed
 	case ".s":
@@ -223,6 +246,19 @@ func (o *options) languageOf(name string) language {
 		return languageC
 	}
 	return languageLinkerInput
+}
+
+// stageFor returns how far in is taken. gcc precompiles a header, so makefiles may pass
+// a.h beside a.c; it must neither be linked nor replace a.o. One that is alone and has
+// an output named gets an object there, which stands in for the precompiled header.
+func (o *options) stageFor(in input) stage {
+	switch {
+	case in.language != languageHeader || o.stage > stageAssembly:
+		return o.stage
+	case len(o.inputs) == 1 && o.output != "":
+		return max(o.stage, stageObject)
+	}
+	return stageCheck
 }
 
 // outputFor returns where the output for in goes: "-" is the standard output.

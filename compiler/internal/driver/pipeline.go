@@ -27,7 +27,7 @@ import (
 // runPhases takes the unit as far as the options ask. The output is valid only
 // if the unit has not failed; the error is a fault in ccc or the context's.
 func (u *unit) runPhases() (output []byte, err error) {
-	stage := u.options.stage
+	stage := u.stage
 	if stage == stagePreprocess {
 		return u.preprocess(), nil
 	}
@@ -162,7 +162,7 @@ func (u *unit) debugConfig() *dwarf.Config {
 	if u.notes == nil {
 		return nil
 	}
-	return &dwarf.Config{Notes: u.notes, Sources: u.reporter.Sources, ISA: u.target.ISA, File: u.name, MapPath: u.options.mapPrefix}
+	return &dwarf.Config{Notes: u.notes, Sources: u.reporter.Sources, ISA: u.target.ISA, File: u.name, MapPath: u.options.debugPaths.apply}
 }
 
 func (u *unit) assemble(assembler *asm.Unit) (output []byte) {

@@ -28,7 +28,7 @@ func (j *job) preprocessorConfig() cpp.Config {
 		AllowMissing:   o.dependencies.generated,
 		ExplainMissing: j.explainMissing,
 		Time:           j.sourceDate(),
-		FileName:       o.mapPrefix,
+		FileName:       o.macroPaths.apply,
 		HasAttribute:   sema.HasAttribute,
 		HasBuiltin:     sema.HasBuiltin,
 		HasCAttribute:  sema.HasCAttribute,
@@ -40,6 +40,9 @@ func (j *job) preprocessorConfig() cpp.Config {
 		definitions.WriteString(cpp.Define(macro))
 	}
 	config.Predefined += definitions.String()
+	if o.onlyStandard {
+		config.Predefined = standardMacros(config.Predefined)
+	}
 	if !o.freestanding && !o.noStdInc {
 		config.CommandLine += "#if __has_include(<stdc-predef.h>)\n#include <stdc-predef.h>\n#endif\n"
 	}
@@ -47,6 +50,16 @@ func (j *job) preprocessorConfig() cpp.Config {
 		config.CommandLine += `#include "` + name + "\"\n"
 	}
 	return config
+}
+
+// standardMacros keeps the directives for the macros that ISO C names.
+func standardMacros(directives string) (kept string) {
+	for line := range strings.Lines(directives) {
+		if strings.HasPrefix(line, "#define __STDC_") {
+			kept += line
+		}
+	}
+	return kept
 }
 
 // configFor adapts the job's configuration to the language of one input.
@@ -92,9 +105,12 @@ func (o *options) optimizes() bool { return o.level != "0" }
 
 func (o *options) usesGNU89Inline() bool { return o.gnu89Inline.or(o.dialect.Standard < token.C99) }
 
-// mapPrefix applies the last -ffile-prefix-map that matches name.
-func (o *options) mapPrefix(name string) string {
-	for _, mapping := range slices.Backward(o.prefixMaps) {
+// prefixMap holds the values OLD=NEW of -ffile-prefix-map and its kin.
+type prefixMap []string
+
+// apply takes the last one that matches name.
+func (m prefixMap) apply(name string) string {
+	for _, mapping := range slices.Backward(m) {
 		from, to, _ := strings.Cut(mapping, "=")
 		if rest, ok := strings.CutPrefix(name, from); ok {
 			return to + rest

@@ -26,10 +26,12 @@ func queryOptions() []option {
 	}
 	always := func(text string) func(*setting) { return line(func(*job, string) string { return text }) }
 	triple := line(func(j *job, _ string) string { return j.triple() })
+	verbose := func(s *setting) { s.verbose = true }
 	table := []option{
 		{"--help", bare, "", "print this text", answer((*job).help)},
 		{"--version", bare, "", "print the version and the targets", answer((*job).version)},
-		{"-v", bare, "", "print the version and the folders that are searched for headers", func(s *setting) { s.verbose = true }},
+		{"-v", bare, "", "print the version and the folders that are searched for headers", verbose},
+		{"--verbose", bare, "", "", verbose},
 		{"-###", bare, "", "print the steps, and take none", func(s *setting) { s.dryRun = true }},
 		{"-dumpmachine", bare, "", "print the target", triple},
 		{"-dumpversion", bare, "", "print the version of gcc whose dialect ccc accepts", always(strings.Split(gccVersion, ".")[0])},
@@ -79,7 +81,8 @@ func (j *job) describeSteps() string {
 	}
 	text := j.version()
 	for _, in := range o.inputs {
-		if text += verbs[o.stage] + ` "` + in.path + `"`; o.stage != stageCheck {
+		stage := o.stageFor(in)
+		if text += verbs[stage] + ` "` + in.path + `"`; stage != stageCheck {
 			text += ` to "` + o.outputFor(in) + `"`
 		}
 		text += "\n"

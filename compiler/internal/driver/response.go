@@ -17,7 +17,7 @@ func (j *job) expandResponseFiles(args []string) []string {
 		arg := args[0]
 		args = args[1:]
 		if name, ok := strings.CutPrefix(arg, "@"); ok {
-			if content, err := j.readFile(name); err == nil {
+			if content, err := j.readText(name); err == nil {
 				if files++; files > maxResponseFiles {
 					j.reporter.Report(diag.NoPos, diag.TooManyResponseFiles, maxResponseFiles, name)
 					return nil

@@ -37,9 +37,7 @@ func (j *job) distinct(names, taken []string) []string {
 	}
 	var kept []string
 	for _, name := range names {
-		if rest, inSysroot := strings.CutPrefix(name, "="); inSysroot {
-			name = j.options.sysroot + rest
-		} else if name == plainBundledInclude {
+		if name = j.options.expandSysroot(name); name == plainBundledInclude {
 			name = vfs.BundledInclude
 		}
 		if !seen[path.Clean(name)] {
@@ -61,7 +59,7 @@ func (j *job) explainMissing(report diag.Reported, header string, searched []cpp
 		return
 	}
 	for _, dir := range searched {
-		if spelled := j.findInAnyCase(dir.Path, header); spelled != "" && spelled != header {
+		if spelled := j.otherSpelling(dir.Path, header); spelled != "" {
 			report.Note(diag.NoPos, diag.HeaderInOtherCase, spelled)
 			return
 		}
@@ -77,9 +75,9 @@ func (j *job) explainMissing(report diag.Reported, header string, searched []cpp
 	}
 }
 
-// findInAnyCase returns how the folder dir spells name, with letter case and
-// the direction of slashes set aside, or "".
-func (j *job) findInAnyCase(dir, name string) string {
+// otherSpelling returns how the folder dir spells name, if that differs only in
+// letter case and the direction of slashes, or "".
+func (j *job) otherSpelling(dir, name string) string {
 	var found []string
 	for part := range strings.SplitSeq(strings.ReplaceAll(name, `\`, "/"), "/") {
 		entries, _ := j.files.ReadDir(path.Clean(dir)) // a folder that cannot be listed holds no hint
@@ -97,7 +95,10 @@ func (j *job) findInAnyCase(dir, name string) string {
 		}
 		found, dir = append(found, spelled), path.Join(dir, spelled)
 	}
-	return strings.Join(found, "/")
+	if spelled := strings.Join(found, "/"); spelled != name {
+		return spelled
+	}
+	return ""
 }
 
 // describeSearch lists the search path in the words that build systems look for.

@@ -31,7 +31,7 @@ func (r *runtimeSupport) list() {
 	entries, err := r.files.ReadDir(vfs.BundledRuntime)
 	for _, entry := range entries {
 		name := path.Join(vfs.BundledRuntime, entry.Name())
-		text, errRead := r.readFile(name)
+		text, errRead := r.readText(name)
 		first, _, _ := strings.Cut(text, "\n")
 		list, ok := strings.CutPrefix(first, "// provides:")
 		if err = errors.Join(err, errRead); ok && (r.static || !strings.Contains(staticOnly, entry.Name())) {

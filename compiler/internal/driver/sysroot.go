@@ -20,18 +20,25 @@ func (j *job) openSysroot() {
 		return
 	}
 	root = path.Clean(root)
-	data, err := j.files.ReadFile(root)
+	data, err := j.readSource(root)
 	var archive *vfs.Archive
 	if err == nil {
 		archive, err = vfs.Unpack(data)
 	}
 	if err != nil {
-		err = withoutPath(err)
-		j.reporter.Report(diag.NoPos, diag.SysrootUnreadable, root, err)
+		j.reporter.Report(diag.NoPos, diag.SysrootUnreadable, root, withoutPath(err))
 		return
 	}
 	j.options.sysroot, j.options.dependencies.archive = root, root
 	j.files = j.files.Mount(root, archive)
+}
+
+// expandSysroot replaces the leading = of a folder's name.
+func (o *options) expandSysroot(dir string) string {
+	if rest, ok := strings.CutPrefix(dir, "="); ok {
+		return o.sysroot + rest
+	}
+	return dir
 }
 
 // sysrootDirs returns the folders of the sysroot that hold the target's files of one
@@ -99,7 +106,7 @@ func (j *job) readHeader(name string) (string, error) {
 			return "", fs.ErrNotExist
 		}
 	}
-	return j.readFile(name)
+	return j.readText(name)
 }
 
 func (j *job) isFolder(name string) bool {

@@ -22,10 +22,8 @@ func (j *job) chooseTarget() *mach.Target {
 			j.reporter.Report(diag.NoPos, diag.UnknownTarget, j.options.target, strings.Join(j.triples(), ", "))
 			return nil
 		}
-	} else if end := strings.LastIndexByte(path.Base(j.Program), '-'); end > 0 {
-		if named := j.findTarget(path.Base(j.Program)[:end]); named != nil {
-			target = named
-		}
+	} else if named := j.programTarget(); named != nil {
+		target = named
 	}
 	width := j.options.width
 	if width == 0 || width == 8*target.Model.PointerSize {
@@ -37,6 +35,17 @@ func (j *job) chooseTarget() *mach.Target {
 		}
 	}
 	j.reporter.Report(diag.NoPos, diag.NoTwinTarget, width, target.Triple)
+	return nil
+}
+
+// programTarget returns the target that starts the program's name, as in aarch64-linux-gnu-ccc-1, or nil.
+func (j *job) programTarget() *mach.Target {
+	for name := path.Base(j.Program); strings.Contains(name, "-"); {
+		name = name[:strings.LastIndexByte(name, '-')]
+		if target := j.findTarget(name); target != nil {
+			return target
+		}
+	}
 	return nil
 }
 

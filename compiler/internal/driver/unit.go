@@ -17,6 +17,7 @@ import (
 type unit struct {
 	*job
 	input    input
+	stage    stage
 	name     string
 	content  string
 	reporter *diag.Reporter
@@ -32,7 +33,7 @@ func (j *job) translate(in input) error {
 		j.objects = append(j.objects, link.Input{Name: in.path})
 		return nil
 	}
-	u := &unit{job: j, input: in, reporter: diag.NewReporter(j.options.policy), names: token.NewNames()}
+	u := &unit{job: j, input: in, stage: j.options.stageFor(in), reporter: diag.NewReporter(j.options.policy), names: token.NewNames()}
 	defer j.collect(u.reporter)
 	if !u.open() {
 		return nil
@@ -49,17 +50,18 @@ func (j *job) translate(in input) error {
 		return err
 	}
 	o := j.options
-	if o.dependencies.wanted {
+	if o.dependencies.wanted && (u.stage != stageCheck || o.stage == stageCheck) {
 		read := u.source.Dependencies()
 		if i := slices.IndexFunc(read, func(d cpp.Dependency) bool { return strings.Contains(d.Path, "\n") }); i >= 0 {
 			u.reporter.Report(diag.NoPos, diag.NameUnfitForMake, read[i].Path)
 			return nil
 		}
-		j.write(o.ruleFileFor(in), o.makeRule(in, read))
+		file := o.ruleFileFor(in) // several inputs may share it
+		j.write(file, append(j.result.Files[file], o.makeRule(in, read)...))
 	}
-	if o.stage == stageLink {
+	if u.stage == stageLink {
 		j.objects = append(j.objects, link.Input{Name: u.name, Data: output})
-	} else if o.stage != stageCheck && !o.dependencies.only {
+	} else if u.stage != stageCheck && !o.dependencies.only {
 		j.write(o.outputFor(in), output)
 	}
 	return nil
@@ -73,7 +75,7 @@ func (u *unit) open() bool {
 	name, content, err := u.readInput(in)
 	switch {
 	case err != nil:
-		u.reporter.Report(diag.NoPos, diag.InputUnreadable, name, err)
+		u.reportUnreadable(u.reporter, name, err)
 	case in.language == languageCpp:
 		u.reporter.Report(diag.NoPos, diag.InputIsCpp, name)
 	case in.language == languageLinkerInput:

@@ -26,7 +26,13 @@ func objectSize(pointer *tree.Expr, kind uint64) int64 {
 }
 
 // extent places an address in a variable. All offsets count from the variable's start.
-type extent struct{ offset, memberEnd, end int64 }
+type extent struct {
+	offset, memberEnd, end int64
+
+	// overlaid says that a cast has laid another type over the variable. Its members set
+	// no bounds, since the last may be an array that is meant to run on.
+	overlaid bool
+}
 
 func pointerExtent(pointer *tree.Expr) (e extent, ok bool) {
 	var offset int64
@@ -54,13 +60,23 @@ func placeExtent(p *tree.Expr) (e extent, ok bool) {
 		open := t.IsRecord() && t.Record.Flexible && p.Object().Storage != tree.Automatic && !p.Object().Has(tree.Defined)
 		return extent{memberEnd: size, end: size}, t.IsComplete() && !t.HasVariableSize() && !open
 	case tree.Deref:
-		return pointerExtent(p.X)
+		if e, ok = pointerExtent(p.X); isCast(p.X) {
+			e.memberEnd, e.overlaid = e.end, true
+		}
 	case tree.Member:
 		e, ok = placeExtent(p.X)
 		e.offset += p.Field().Offset
-		if p.Type.IsComplete() {
+		if p.Type.IsComplete() && !e.overlaid {
 			e.memberEnd = min(e.offset+p.Type.Size(), e.end)
 		}
 	}
 	return e, ok
+}
+
+// isCast reports whether a pointer is a converted one, or at some offset from one.
+func isCast(pointer *tree.Expr) bool {
+	for pointer.Op == tree.PtrAdd {
+		pointer = pointer.X
+	}
+	return pointer.Op == tree.Convert
 }

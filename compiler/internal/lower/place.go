@@ -53,7 +53,7 @@ func (p place) qualify() place {
 		p.flags |= ir.SegGS
 	}
 	p.punned = p.punned || t.MayAlias || t.Kind == types.Union || t.Kind == types.Vector ||
-		t.Record != nil && t.Record.MayAlias
+		t.Record != nil && t.Record.MayAlias || t.Enum != nil && t.Enum.MayAlias
 	return p
 }
 
@@ -84,13 +84,21 @@ func (f *function) place(e *tree.Expr) place {
 	return f.materialize(f.value(e), e.Type)
 }
 
-// memberClass tells a struct by the position of its first member. A member without
-// a size only marks a place among the others, so it gets no class.
+// memberClass tells a struct by the position of its first member. A member that
+// stands for more than its own bytes gets no class.
 func memberClass(record *types.Type, field *types.Field) ir.AliasClass {
-	if record.Kind != types.Struct || field.Type.Size() <= 0 {
+	if record.Kind != types.Struct || isOpenEnded(record, field) {
 		return 0
 	}
 	return ir.AliasClass(0).InMember(uint32(record.Record.Fields[0].Pos), uint32(field.Offset))
+}
+
+// isOpenEnded reports whether a member only marks where something starts. It may have no
+// size, or be a short array at the end, which is how C89 spells a flexible array member.
+func isOpenEnded(record *types.Type, field *types.Field) bool {
+	const short = 16
+	t, fields := field.Type, record.Record.Fields
+	return t.Size() <= 0 || t.Kind == types.Array && t.Size() <= short && field == &fields[len(fields)-1]
 }
 
 // variable returns the place of a variable, a function or a literal.

@@ -99,6 +99,7 @@ func (c *Checker) nextEnumerator(e *EnumBody, pos diag.Pos) *tree.Expr {
 // EndEnum completes an enum and adds it to the specifiers.
 func (c *Checker) EndEnum(s *Specifiers, e *EnumBody, tag Tag) {
 	t := e.typ
+	t.Enum.MayAlias = findAttribute(tag.Attributes, attrMayAlias) != nil
 	if !t.Enum.Fixed {
 		packed := c.options.ShortEnums || findAttribute(tag.Attributes, attrPacked) != nil
 		t.CompleteEnum(c.modeAttribute(c.underlyingType(e, tag.Pos, packed), tag.Attributes))

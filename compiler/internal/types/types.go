@@ -147,6 +147,7 @@ type Enum struct {
 	Tag       string
 	Complete  bool
 	Fixed     bool // has a fixed underlying type
+	MayAlias  bool // the may_alias attribute
 	Constants []Enumerator
 	early     []*Type // the variants made before the underlying type was known
 }

@@ -75,6 +75,15 @@ type Model struct {
 	FrameLink          int
 	ReturnAddressChain bool
 
+	// The extensions of gcc that only some targets have.
+	CallAttributes bool // regparm, fastcall and stdcall take effect
+	SegmentSpaces  bool // the address spaces __seg_fs and __seg_gs
+	GNUFloatNames  bool // __float80 is long double, and __float128 is _Float128
+
+	// IntrinsicPrefix, if there is one, makes a builtin of each Intrinsic that has
+	// neither operands nor a result, as in __builtin_ia32_pause.
+	IntrinsicPrefix string
+
 	VaList       VaListKind
 	VaListFields []VaListField
 }

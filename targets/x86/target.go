@@ -19,6 +19,7 @@ func New64() *mach.Target {
 		PointerSize: 8, Align8: 8, StackGuardOffset: 0x28,
 		LongDouble: abi.X87Extended, LongDoubleSize: 16, LongDoubleAlign: 16,
 		CharSigned: true, WCharSigned: true, ArrayAlign: 16, MaxAtomicSize: 8, ReturnAddressChain: true,
+		SegmentSpaces: true, GNUFloatNames: true, IntrinsicPrefix: "__builtin_ia32_",
 		VaList: abi.VaListRecordArray,
 		VaListFields: []abi.VaListField{
 			{Name: "gp_offset"}, {Name: "fp_offset"},
@@ -42,6 +43,7 @@ func New32() *mach.Target {
 		PointerSize: 4, Align8: 4, StackGuardOffset: 0x14,
 		LongDouble: abi.X87Extended, LongDoubleSize: 12, LongDoubleAlign: 4,
 		CharSigned: true, WCharSigned: true, WCharIsLong: true, MaxAtomicSize: 8, ReturnAddressChain: true,
+		CallAttributes: true, SegmentSpaces: true, GNUFloatNames: true, IntrinsicPrefix: "__builtin_ia32_",
 		VaList: abi.VaListCharPointer,
 	}
 	t.DebianArch = "i386"

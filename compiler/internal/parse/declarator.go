@@ -75,9 +75,14 @@ func (p *parser) directDeclarator(d *sema.Declarator, mode naming) {
 			p.functionSuffix(d, attributes)
 			break
 		}
-		d.Attributes = append(d.Attributes, attributes...)
 		p.declarator(d, mode)
 		p.expect(token.RParen)
+		if p.accept(token.LParen) { // the attributes may concern this function type
+			p.functionSuffix(d, nil)
+			d.Derivations[len(d.Derivations)-1].Attributes = attributes
+		} else {
+			d.Attributes = append(d.Attributes, attributes...)
+		}
 	case mode == named:
 		p.expected("an identifier or '('")
 	}

@@ -21,6 +21,23 @@ func (c *Checker) typeAttributes(t *types.Type, list []Attribute) *types.Type {
 	return t
 }
 
+// innerAttributes takes the attributes within the declarator d, where it has derived the
+// pointer or function type t. Those that cannot concern t are left to the declaration.
+func (c *Checker) innerAttributes(t *types.Type, list []Attribute, d *Declarator) *types.Type {
+	isPointer := t.Kind == types.Pointer
+	for i, a := range list {
+		switch kind := a.kind(); {
+		case (kind == attrAligned || kind == attrMayAlias) && isPointer:
+			t = c.typeAttributes(t, list[i:i+1])
+		case (kind == attrRegParm || kind == attrFastCall || kind == attrStdCall) && (!isPointer || t.Elem.Kind == types.Function):
+			t = c.callAttributes(t, list[i:i+1], false)
+		default:
+			d.Attributes = append(d.Attributes, a)
+		}
+	}
+	return t
+}
+
 func (c *Checker) transparentAttribute(t *types.Type, list []Attribute) {
 	a := findAttribute(list, attrTransparentUnion)
 	switch {
@@ -115,7 +132,7 @@ func (c *Checker) callAttributes(t *types.Type, list []Attribute, noReturn bool)
 	case types.Function:
 		sig := *t.Func
 		sig.NoReturn = sig.NoReturn || noReturn
-		if c.u.Model.PointerSize == 4 {
+		if c.u.Model.CallAttributes {
 			sig.Call.FastCall = sig.Call.FastCall || findAttribute(list, attrFastCall) != nil
 			sig.Call.StdCall = sig.Call.StdCall || findAttribute(list, attrStdCall) != nil
 			if a := findAttribute(list, attrRegParm); a != nil {

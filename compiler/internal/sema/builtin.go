@@ -62,7 +62,11 @@ func HasBuiltin(name string) bool {
 func (c *Checker) IsBuiltin(name token.Name) bool {
 	m := c.meaning(name)
 	if m.builtin == 0 {
-		m.builtin = cmp.Or(int16(findBuiltin(c.names.Text(name))+1), -1)
+		text := c.names.Text(name)
+		if c.prefixedIntrinsic(text) >= 0 {
+			return true
+		}
+		m.builtin = cmp.Or(int16(findBuiltin(text)+1), -1)
 	}
 	if m.builtin < 0 || m.ordinary == nil {
 		return m.builtin > 0
@@ -73,7 +77,10 @@ func (c *Checker) IsBuiltin(name token.Name) bool {
 
 // CallBuiltin returns the call of a builtin. It overwrites args.
 func (c *Checker) CallBuiltin(name token.Token, args []*tree.Expr) *tree.Expr {
-	info := &builtins[c.meaning(name.Name).builtin-1]
+	info := &targetBuiltin
+	if place := c.meaning(name.Name).builtin; place > 0 {
+		info = &builtins[place-1]
+	}
 	call := builtinCall{builtinInfo: info, pos: name.Pos, spelling: c.names.Text(name.Name), args: args}
 	var real *types.Type
 	if stem, generic := strings.CutSuffix(info.name, "#"); generic {

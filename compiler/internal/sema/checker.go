@@ -52,7 +52,7 @@ type Checker struct {
 	// locals collects the automatic objects of the function or the parameter
 	// list in progress.
 	locals    []*tree.Object
-	constants map[*tree.Object]*tree.Expr // the values of automatic const scalars
+	constants map[*tree.Object]*tree.Expr // the values of automatic const scalars, where they are constant
 	members   map[*types.Record]map[string]int
 	pragmas   pragmas
 
@@ -92,7 +92,7 @@ func NewChecker(names *token.Names, reporter *diag.Reporter, options Options) *C
 		c.predefineType("__int128_t", u.Basic(types.Int128))
 		c.predefineType("__uint128_t", u.Basic(types.UInt128))
 	}
-	if u.Model.LongDouble == abi.X87Extended {
+	if u.Model.GNUFloatNames {
 		c.predefineType("__float80", u.Basic(types.LongDouble))
 		c.predefineType("__float128", u.Basic(types.Float128))
 	}

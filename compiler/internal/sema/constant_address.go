@@ -3,6 +3,7 @@ package sema
 import (
 	"cmp"
 	"encoding/binary"
+	"math/big"
 	"slices"
 
 	"github.com/ccc/ccc/compiler/diag"
@@ -61,6 +62,12 @@ func (c *Checker) evaluateAddress(x *tree.Expr) (a addressConstant, ok bool) {
 	}
 }
 
+// isStaticValue reports whether the scalar x could initialize a static object.
+func (c *Checker) isStaticValue(x *tree.Expr) bool {
+	_, isAddress := c.evaluateAddress(x)
+	return isAddress || isConstant(x)
+}
+
 // stride returns what an addition or subtraction multiplies its Y by.
 func stride(x *tree.Expr) int64 {
 	switch x.Op {
@@ -111,8 +118,11 @@ func (c *Checker) readConstant(place *tree.Expr) *tree.Expr {
 	if place.Op == tree.Var && c.constants[place.Object()] != nil {
 		return c.copyOf(c.constants[place.Object()], pos)
 	}
+	if f := place.BitField(); f != nil {
+		return c.readBitField(place, f)
+	}
 	o, offset := c.constantStorage(place)
-	if o == nil || place.BitField() != nil {
+	if o == nil {
 		return nil
 	}
 	if t.Kind == types.Complex {
@@ -123,6 +133,27 @@ func (c *Checker) readConstant(place *tree.Expr) *tree.Expr {
 		return c.node(tree.MakeComplex, pos, t, re, im)
 	}
 	return c.readScalar(pos, t, o, offset)
+}
+
+// readBitField returns the value promoted, since a constant does not show its width.
+func (c *Checker) readBitField(place *tree.Expr, f *types.Field) *tree.Expr {
+	o, offset := c.constantStorage(place.X)
+	if o == nil {
+		return nil
+	}
+	t, pos, n := place.Type.Unqualified(), place.Pos, new(big.Int)
+	for i := range int(f.Width) {
+		at := int64(f.BitOffset) + int64(i)
+		unit := c.readScalar(pos, c.u.Basic(types.UChar), o, offset+f.Offset+at/8)
+		if unit == nil {
+			return nil
+		}
+		n.SetBit(n, i, uint(unit.Int>>(at%8)&1))
+	}
+	if t.IsSigned() && n.BitLen() == int(f.Width) {
+		n.Sub(n, new(big.Int).Lsh(big.NewInt(1), uint(f.Width)))
+	}
+	return c.convert(c.bigConst(pos, t, n), c.promotedField(t, f))
 }
 
 // constantStorage returns the static object that holds a place and the offset

@@ -41,10 +41,13 @@ func (d *Declarator) Parameters() *Parameters {
 // TypeName is a type name, or the expression that stands in its place after
 // sizeof, typeof and the like.
 type TypeName struct {
-	Type   *types.Type
-	sizes  *tree.Expr // computes the sizes of its variable-length arrays, or nil
-	expr   *tree.Expr
-	static bool // it has the storage class static, as a compound literal may
+	Type  *types.Type
+	sizes *tree.Expr // computes the sizes of its variable-length arrays, or nil
+	expr  *tree.Expr
+
+	// A compound literal may have these.
+	static bool  // the storage class
+	align  int32 // from _Alignas, or 0
 }
 
 // TypeOfExpr returns the type of x as a TypeName.
@@ -69,7 +72,10 @@ func (c *Checker) TypeName(s *Specifiers, d *Declarator) TypeName {
 	}
 	c.allowStorageClasses(s, allowed, "a type name")
 	t, sizes := c.declaredType(s, d, false)
-	return TypeName{Type: c.typeAttributes(t, d.Attributes), sizes: sizes, static: s.has(SpecStatic) || s.has(SpecConstexpr)}
+	return TypeName{
+		Type: c.typeAttributes(t, d.Attributes), sizes: sizes,
+		static: s.has(SpecStatic) || s.has(SpecConstexpr), align: int32(c.alignas(s, t)),
+	}
 }
 
 // declaredType returns the type that d gives its name, and an expression that
@@ -91,14 +97,14 @@ func (c *Checker) declaredType(s *Specifiers, d *Declarator, isParameter bool) (
 	for i := len(d.Derivations) - 1; i >= 0; i-- {
 		switch step := &d.Derivations[i]; step.Kind {
 		case types.Pointer:
-			t = c.pointerType(t, step, d)
+			t = c.innerAttributes(c.pointerType(t, step), step.Attributes, d)
 		case types.Array:
 			if (step.Static || step.Qual != 0) && (!isParameter || i > 0) {
 				c.report(step.Pos, diag.ArrayQualifierOutsideParameter)
 			}
 			t = c.arrayType(t, step, &sizes)
 		default:
-			t = c.functionType(t, step)
+			t = c.innerAttributes(c.functionType(t, step), step.Attributes, d)
 		}
 		// A declarator may have any number of steps, so it is checked along the way too.
 		if i%maxTypeDepth == 0 && !c.checkExtent(d.Pos, t) {
@@ -129,19 +135,12 @@ func (c *Checker) checkExtent(pos diag.Pos, t *types.Type) bool {
 	return ok
 }
 
-func (c *Checker) pointerType(elem *types.Type, step *Derivation, d *Declarator) *types.Type {
+func (c *Checker) pointerType(elem *types.Type, step *Derivation) *types.Type {
 	t := c.u.PointerTo(elem)
 	if step.Qual != 0 {
 		t = c.qualify(step.Pos, t, step.Qual)
 	}
-	// Attributes after a star concern the declaration, unless they can
-	// concern the pointer.
-	for _, a := range step.Attributes {
-		if a.kind() != attrAligned && a.kind() != attrMayAlias {
-			d.Attributes = append(d.Attributes, a)
-		}
-	}
-	return c.typeAttributes(t, step.Attributes)
+	return t
 }
 
 // arrayType implements C17 6.7.6.2.

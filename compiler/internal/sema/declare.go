@@ -76,7 +76,7 @@ func (c *Checker) EndDefinition(in *Initializer) {
 	}
 	decl := c.emitDeclaration(sym, cleanup)
 	decl.Initialized, decl.Init = true, list
-	if isReadOnly(o.Type) && o.Type.IsScalar() && len(list) == 1 && list[0].Expr.Op == tree.Const {
+	if isReadOnly(o.Type) && o.Type.IsScalar() && len(list) == 1 && c.isStaticValue(list[0].Expr) {
 		c.constants[o] = list[0].Expr
 	}
 }

@@ -152,6 +152,10 @@ func (c *Checker) foldComplex(op tree.Op, pos diag.Pos, t *types.Type, x, y *tre
 		return pair(apply(op, x.X, y.X), apply(op, x.Y, y.Y))
 	case !c.foldAll:
 		return nil
+	case t.Elem.IsFloat() && t.Elem.Format != types.Binary128:
+		// The widest format keeps the steps from overflowing, and from each being rounded.
+		wide := c.u.ComplexOf(c.u.Basic(types.Float128))
+		return c.convert(c.foldComplex(op, pos, wide, c.convert(x, wide), c.convert(y, wide)), t)
 	}
 	ac, bd := apply(tree.Mul, x.X, y.X), apply(tree.Mul, x.Y, y.Y)
 	ad, bc := apply(tree.Mul, x.X, y.Y), apply(tree.Mul, x.Y, y.X)

@@ -2,12 +2,30 @@ package sema
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 )
+
+// targetBuiltin stands for the builtins that the target's IntrinsicPrefix makes.
+var targetBuiltin = builtinInfo{signature: "v", check: func(c *Checker, call *builtinCall) *tree.Expr {
+	index := c.intConst(call.pos, c.u.Int, uint64(c.prefixedIntrinsic(call.spelling)))
+	return c.builtin(tree.IntrinsicWithEffect, call.pos, call.result, index)
+}}
+
+// prefixedIntrinsic returns the place in the target's list of the intrinsic that a name
+// such as __builtin_ia32_pause stands for, or -1.
+func (c *Checker) prefixedIntrinsic(spelling string) int {
+	prefix := c.u.Model.IntrinsicPrefix
+	name, ok := strings.CutPrefix(spelling, prefix)
+	if !ok || prefix == "" {
+		return -1
+	}
+	return slices.IndexFunc(c.options.Intrinsics, func(row abi.Intrinsic) bool { return row.Name == name && row.Signature == "v" })
+}
 
 // intrinsic checks __builtin_intrinsic(name, operands...) against the target's list.
 func (c *Checker) intrinsic(call *builtinCall) *tree.Expr {

@@ -196,6 +196,9 @@ func (c *Checker) merge(e *entity, pos diag.Pos, t *types.Type, linkage tree.Lin
 	}
 	switch {
 	case types.Compatible(o.Type, t) && (e.oldStyle == nil || !t.Func.Prototype || types.Compatible(t, t.WithSignature(*e.oldStyle))):
+		if o.Type.HasUserAlign() && o.Type.Align() > t.Align() { // other units may see only that declaration
+			o.Align = max(o.Align, int32(o.Type.Align()))
+		}
 		o.Type = c.u.Composite(t, o.Type)
 	case e.implicit && (t.Elem.Kind == types.Void || o.Type.Func.Prototype):
 		c.redeclared(pos, o.Pos, diag.ConflictsWithImplicit, e.name)

@@ -210,14 +210,14 @@ func (c *Checker) arithmetic(op tree.Op, pos diag.Pos, t *types.Type, x, y *tree
 // truncated reduces x to the precision of its type, if that is unsigned.
 func (c *Checker) truncated(x *tree.Expr) *tree.Expr {
 	t := x.Type
-	if t.IsSigned() || t.Precision >= 64 {
+	if t.IsSigned() {
 		return x
 	}
-	mask := uint64(1)<<t.Precision - 1
+	low, high := uint64(1)<<t.Precision-1, uint64(1)<<(max(t.Precision, 64)-64)-1
 	if x.Op == tree.Const {
-		return c.intConst(x.Pos, t, x.Int&mask)
+		return c.wideConst(x.Pos, t, x.Int&low, x.High()&high)
 	}
-	return c.node(tree.And, x.Pos, t, x, c.intConst(x.Pos, t, mask))
+	return c.node(tree.And, x.Pos, t, x, c.wideConst(x.Pos, t, low, high))
 }
 
 // compare returns the int x op y, folded if it can be.

@@ -124,6 +124,7 @@ func (c *Checker) BeginCompoundLiteral(pos diag.Pos, name TypeName) *Initializer
 // EndCompoundLiteral returns the compound literal.
 func (c *Checker) EndCompoundLiteral(in *Initializer, name TypeName) *tree.Expr {
 	o := in.object
+	o.Align = name.align
 	list := c.endInitializer(in)
 	if o.Storage != tree.Automatic {
 		o.Init = list

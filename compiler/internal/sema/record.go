@@ -35,6 +35,7 @@ func (c *Checker) BeginRecord(kind types.Kind, tag Tag) *RecordBody {
 func (c *Checker) AnonymousMember(r *RecordBody, s *Specifiers) {
 	if s.tagged && s.typ.Record != nil && s.typ.Record.Tag == "" {
 		c.Since(s.Pos, token.C11, "anonymous members")
+		s.Attributes = nil // gcc heeds only those of the type itself, after "struct" or the closing brace
 		c.DeclareMember(r, s, &Declarator{Pos: s.Pos}, nil)
 	} else {
 		c.report(s.Pos, diag.DeclaresNothing)

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 	"strings"
 
-	"github.com/ccc/ccc/compiler/abi"
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
@@ -325,7 +324,7 @@ func (c *Checker) qualify(pos diag.Pos, t *types.Type, q types.Qual) *types.Type
 	if q&wrong != 0 {
 		c.report(pos, diag.InvalidQualifier, q&wrong, t)
 	}
-	if segment := q & (types.SegFS | types.SegGS); segment != 0 && c.u.Model.LongDouble != abi.X87Extended {
+	if segment := q & (types.SegFS | types.SegGS); segment != 0 && !c.u.Model.SegmentSpaces {
 		c.report(pos, diag.NotOnThisTarget, segment)
 	}
 	if t.Kind == types.Function {

@@ -99,9 +99,6 @@ func (d *Dominators) number() {
 // Parent returns the immediate dominator of b, or none for the entry.
 func (d *Dominators) Parent(b BlockID) BlockID { return d.nodes[b].parent }
 
-// Children returns the blocks that b dominates immediately, sorted as in CFG.Order.
-func (d *Dominators) Children(b BlockID) []BlockID { return d.children.Row(b) }
-
 // Depth returns the number of blocks that strictly dominate b.
 func (d *Dominators) Depth(b BlockID) int { return int(d.nodes[b].depth) }
 

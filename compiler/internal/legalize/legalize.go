@@ -213,9 +213,26 @@ func (l *Legalizer) unsupported(what string, t ir.Type) ir.Value {
 // first part, which has no terminator, and the second part is returned.
 func (l *Legalizer) openBefore(v ir.Value) ir.BlockID {
 	head := l.BlockOf(v)
+	l.shortenAfter(v)
 	tail := l.SplitBlock(v)
 	l.SetBlock(head)
 	return tail
+}
+
+// shortenAfter makes a chain of blocks of what follows v in its own, if that is long. A cut
+// moves all that follows it, so thousands of cuts in one block would take quadratic time.
+// The pieces start at accesses and calls, which need nothing directly before them.
+func (l *Legalizer) shortenAfter(v ir.Value) {
+	const pieceLength = 256
+	b := ir.Builder{Func: l.Func, Block: l.BlockOf(v)}
+	for w, length := b.Blocks[b.Block].Last, 0; w != v; length++ {
+		previous := b.Prev(w)
+		if length >= pieceLength && b.Op(w) >= ir.OpLoad {
+			b.At, length = b.Pos[w], 0
+			b.Jump(b.SplitBlock(w))
+		}
+		w = previous
+	}
 }
 
 func (l *Legalizer) expandSelect(v ir.Value, in ir.Inst) ir.Value {

@@ -29,9 +29,10 @@ const libraryFunctions = " abort:v exit:vi _exit:vi _Exit:vi malloc:pz calloc:pz
 	"strncmp:iSSz strcasecmp:iSS strncasecmp:iSSz strchr:sSi strrchr:sSi index:sSi rindex:sSi strstr:sSS " +
 	"strpbrk:sSS strspn:zSS strcspn:zSS strdup:sS strndup:sSz " +
 	"printf:iS. fprintf:ipS. sprintf:isS. snprintf:iszS. vprintf:iSV vfprintf:ipSV vsprintf:isSV vsnprintf:iszSV " +
-	"scanf:iS. fscanf:ipS. sscanf:iSS. puts:iS putchar:ii fputs:iSp fputc:iip putc:iip fwrite:zPzzp " +
+	"scanf:iS. fscanf:ipS. sscanf:iSS. vscanf:iSV vfscanf:ipSV vsscanf:iSSV " +
+	"puts:iS putchar:ii fputs:iSp fputc:iip putc:iip fwrite:zPzzp " +
 	"isalnum:ii isalpha:ii isblank:ii iscntrl:ii isdigit:ii isgraph:ii islower:ii isprint:ii ispunct:ii isspace:ii " +
-	"isupper:ii isxdigit:ii tolower:ii toupper:ii __clear_cache:vpp " +
+	"isupper:ii isxdigit:ii isascii:ii tolower:ii toupper:ii toascii:ii __clear_cache:vpp " +
 	"__memcpy_chk:ppPzz __memmove_chk:ppPzz __mempcpy_chk:ppPzz __memset_chk:ppizz __strcpy_chk:ssSz " +
 	"__stpcpy_chk:ssSz __strncpy_chk:ssSzz __stpncpy_chk:ssSzz __strcat_chk:ssSz __strncat_chk:ssSzz " +
 	"__sprintf_chk:isizS. __snprintf_chk:iszizS. __vsprintf_chk:isizSV __vsnprintf_chk:iszizSV "
@@ -41,9 +42,9 @@ const mathFunctions = " acos:rr acosh:rr asin:rr asinh:rr atan:rr atan2:rrr atan
 	"cos:rr cosh:rr erf:rr erfc:rr exp:rr exp10:rr exp2:rr expm1:rr fabs:rr fdim:rrr floor:rr fma:rrrr fmax:rrr " +
 	"fmin:rrr fmod:rrr frexp:rrI hypot:rrr ilogb:ir ldexp:rri lgamma:rr llrint:qr llround:qr log:rr log10:rr " +
 	"log1p:rr log2:rr logb:rr lrint:lr lround:lr modf:rrR nearbyint:rr nextafter:rrr pow:rrr remainder:rrr " +
-	"remquo:rrrI rint:rr round:rr scalbln:rrl scalbn:rri sin:rr sincos:vrRR sinh:rr sqrt:rr tan:rr tanh:rr " +
+	"remquo:rrrI rint:rr round:rr roundeven:rr scalbln:rrl scalbn:rri sin:rr sincos:vrRR sinh:rr sqrt:rr tan:rr tanh:rr " +
 	"tgamma:rr trunc:rr cabs:rc carg:rc cimag:rc creal:rc conj:cc cproj:cc cexp:cc clog:cc cpow:ccc csqrt:cc " +
-	"ccos:cc csin:cc ctan:cc ccosh:cc csinh:cc ctanh:cc "
+	"ccos:cc csin:cc ctan:cc ccosh:cc csinh:cc ctanh:cc cacos:cc casin:cc catan:cc cacosh:cc casinh:cc catanh:cc "
 
 func findSignature(table, name string) string {
 	_, rest, _ := strings.Cut(table, " "+name+":")

@@ -93,6 +93,8 @@ func TestMessagesNameTheCause(t *testing.T) {
 		{"a.c", "int\xa0x;", "no-break space"},
 		{"a.c", "#include\u00a0<stdio.h>", "no-break space"},
 		{"a.s", ".ascii “a”", "curly"},
+		{"a.s", ".long\u00a01", "no-break space"},
+		{"a.s", "movl %eax,\u00a0%ebx", "no-break space"},
 		{"a.s", `.include "Words.H"`, "letter case"},
 		{"a.cpp", "int x;", "C++"},
 		{"a.c", "#include <iostream>", "C++"},

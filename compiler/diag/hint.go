@@ -31,6 +31,19 @@ func Lookalike(text string) []any {
 	return nil
 }
 
+// lookalikeNear is Lookalike for the character at an offset of the line, or else for
+// the first that comes before any literal or comment could start.
+func lookalikeNear(line string, offset int) []any {
+	args := Lookalike(line[offset:])
+	for i, c := range line {
+		if args != nil || strings.ContainsRune(`"'/#`, c) {
+			break
+		}
+		args = Lookalike(line[i:])
+	}
+	return args
+}
+
 // cppOpenings start lines of C++, and hardly any of C.
 var cppOpenings = [...]string{"using namespace ", "namespace ", "class ", "template <", "template<", `extern "C"`, "std::", "public:", "private:"}
 
@@ -41,7 +54,7 @@ func (d Reported) hint(pos Pos, m *Message) {
 	if line == "" || m == LookalikeCharacter {
 		return
 	}
-	if args := Lookalike(line[min(sources.Indent(pos), len(line)):]); args != nil {
+	if args := lookalikeNear(line, min(sources.Indent(pos), len(line))); args != nil {
 		d.Note(NoPos, LookalikeCharacter, args...)
 	}
 	for _, opening := range cppOpenings {

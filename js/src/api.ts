@@ -38,7 +38,8 @@ export interface Location {
 
 /** One message of the compiler. */
 export interface Diagnostic extends Location {
-  severity: 'error' | 'warning' | 'note';
+  /** After a fatal error, such as a missing header, the rest of the file is not read. */
+  severity: 'fatal error' | 'error' | 'warning' | 'note';
   message: string;
   /** The flag that controls a warning, such as `-Wformat`. */
   option?: string;

@@ -152,6 +152,8 @@ func (g *generator) condition(depth int) string {
 	return fmt.Sprintf("(%s %s %s)", g.expression(t, depth).text, g.relation(), g.expression(t, depth-1).text)
 }
 
+// floatOperation subtracts by way of temporaries. They keep gcc from taking 0.0 - x for -x, which it
+// does even at -O0 if x was an integer.
 func (g *generator) floatOperation(t scalar, depth int) expr {
 	a := g.expression(t, depth)
 	switch g.random.IntN(12) {
@@ -161,10 +163,9 @@ func (g *generator) floatOperation(t scalar, depth int) expr {
 		return t.value(fmt.Sprintf("(%s)__builtin_%s(%s)", t.name, pick(g, "fabs", "fabs", "sqrt", "floor", "trunc"), a.text))
 	case 2: // exact in every format of long double
 		small := integer(16, true)
-		return t.value(fmt.Sprintf("(%s)((long double)%s * %s - %s)", t.name,
+		return t.value(fmt.Sprintf("(%s)({ long double %s = (long double)%s * %s; %[2]s - %[5]s; })", t.name, g.name("t"),
 			g.expression(small, depth).text, g.expression(small, 0).text, g.expression(integer(32, false), 0).text))
 	}
-	// The temporaries keep gcc from taking 0.0 - x for -x, which it does even at -O0 if x was an integer.
 	return t.value(fmt.Sprintf("({ %s %s = %s, %s = %s; %[2]s %[6]s %[4]s; })",
 		t.name, g.name("t"), a.text, g.name("t"), g.expression(t, depth).text, pick(g, "+", "+", "-", "*", "*", "/")))
 }

@@ -305,6 +305,7 @@ func FuzzText(f *testing.F) {
 	f.Add("#define f(a,...) a##a #a __VA_OPT__(-)\n#define E\nf(x,1)- .E. f(+)+\n")
 	f.Add("#if defined(A) || 'a' < 1 ? __has_include(<both.h>) : 2\n#include \"once.h\"\n#else\n#line 4 \"a\"\n#endif\n")
 	f.Add("_Pragma(\"pack(1)\") L\"\\u00e9\" %:%: /* */ \\\n#embed \"data.bin\" limit(2) prefix(a)\n#pragma message(\"a\")")
+	f.Add(`#embed "data.bin"`)
 	f.Fuzz(func(t *testing.T, source string) {
 		direct := start(source, gnu17, headers)
 		want := direct.tokens()

@@ -27,6 +27,9 @@ func (p *Preprocessor) directive(hash token.Token) bool {
 		p.lexer.at, p.lexer.inDirective = afterHash, false
 	}
 	p.reading = outer
+	if len(p.pending) > 0 && !p.inCall {
+		p.origin = hash // of the tokens that the directive yields
+	}
 	if p.reporter.Stopped() {
 		p.stop()
 	}

@@ -72,6 +72,7 @@ var (
 	DuplicateMacroParameter = newError("duplicate macro parameter '%s'")
 	PasteAtEnd              = newError("'##' cannot appear at either end of a replacement list")
 	StringizeNeedsParameter = newError("'#' is not followed by a macro parameter")
+	StringizedStray         = newError("'#' makes no valid string of an argument with a stray quote or backslash")
 	NotVariadicMacro        = newPedantic(nil, "%s has a meaning only in a macro whose last parameter is '...'")
 	NestedVaOpt             = newError("__VA_OPT__ cannot appear within __VA_OPT__")
 

@@ -306,6 +306,7 @@ func FuzzText(f *testing.F) {
 	f.Add("#if defined(A) || 'a' < 1 ? __has_include(<both.h>) : 2\n#include \"once.h\"\n#else\n#line 4 \"a\"\n#endif\n")
 	f.Add("_Pragma(\"pack(1)\") L\"\\u00e9\" %:%: /* */ \\\n#embed \"data.bin\" limit(2) prefix(a)\n#pragma message(\"a\")")
 	f.Add(`#embed "data.bin"`)
+	f.Add("#define f(a) #a\nf(1\"2 3\n) f(\\\"a\")")
 	f.Fuzz(func(t *testing.T, source string) {
 		direct := start(source, gnu17, headers)
 		want := direct.tokens()

@@ -147,7 +147,12 @@ func (s *substitution) stringize(tokens []token.Token) token.Name {
 		s.reporter.Report(s.use, diag.StringizedBackslash)
 		literal = literal[:len(literal)-1]
 	}
-	return s.names.Intern(literal + `"`)
+	literal += `"`
+	if end, _ := literalEnd(literal+"\n", 0); end != len(literal) { // a stray quote or backslash ended it
+		s.reporter.Report(s.use, diag.StringizedStray)
+		literal = `""`
+	}
+	return s.names.Intern(literal)
 }
 
 // escape returns text as it is written between the quotes of a string literal.

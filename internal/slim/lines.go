@@ -78,10 +78,7 @@ func word(data []byte, offset int) int { return int(binary.LittleEndian.Uint32(d
 func tableSize(table []byte) int {
 	r := reader{rest: table}
 	for first := true; first || r.rest[0] != 0; first = false {
-		for range 2 {
-			_, size := binary.Uvarint(r.rest)
-			r.bytes(size)
-		}
+		r.skipNumbers(2)
 	}
 	return len(table) - len(r.rest) + 1
 }

@@ -18,6 +18,8 @@ type finisher struct {
 	spare   []asm.Inst
 	used    []bool  // by label
 	offsets []int64 // by label
+
+	recycled []asm.Inst // storage for the next Code
 }
 
 // run fills fn.code. The labels in orphans belong to blocks that cannot be reached.
@@ -238,5 +240,5 @@ func (f *finisher) keepUsed(orphans []asm.Sym) {
 			kept = append(kept, *in)
 		}
 	}
-	code.Insts = append([]asm.Inst(nil), kept...)
+	code.Insts, f.recycled = append(f.recycled[:0], kept...), nil
 }

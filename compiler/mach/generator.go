@@ -77,6 +77,11 @@ func (g *Generator) Generate(f *ir.Func) (*Code, *Error) {
 	return fn.code, nil
 }
 
+// Recycle takes over the storage of code, which any Generator may have made.
+func (g *Generator) Recycle(code *Code) {
+	g.finisher.recycled, code.Insts = code.Insts, nil
+}
+
 func (g *Generator) slotOffsets(f *ir.Func) []int32 {
 	offsets := make([]int32, len(f.Slots))
 	for id, slot := range f.Slots {

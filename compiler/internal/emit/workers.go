@@ -58,6 +58,9 @@ func compileAll(ctx context.Context, config *Config, functions []*ir.Func, write
 		if c.err != nil {
 			return c.err
 		}
+		if c.code != nil {
+			own.generator.Recycle(c.code)
+		}
 	}
 	return nil
 }

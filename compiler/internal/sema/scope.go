@@ -2,6 +2,7 @@ package sema
 
 import (
 	"github.com/ccc/ccc/compiler/diag"
+	"github.com/ccc/ccc/compiler/internal/dense"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
@@ -57,7 +58,7 @@ type scope struct {
 // meaning returns the meaning of name. It is valid until another is asked for.
 func (c *Checker) meaning(name token.Name) *meaning {
 	if int(name) >= len(c.meanings) {
-		c.meanings = append(c.meanings, make([]meaning, c.names.Len()+256-len(c.meanings))...)
+		c.meanings = dense.Extended(c.meanings, c.names.Len()+256)
 	}
 	return &c.meanings[name]
 }

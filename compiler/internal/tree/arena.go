@@ -8,7 +8,8 @@ type Arena[T any] struct {
 }
 
 func (a *Arena[T]) refill(least int) {
-	a.chunkLen = min(max(2*a.chunkLen, 16), 256)
+	const longest = 1024 // whole pages of the allocator, which rounds smaller chunks up by an eighth
+	a.chunkLen = min(max(2*a.chunkLen, 16), longest)
 	a.free = make([]T, max(least, a.chunkLen))
 }
 

@@ -55,6 +55,11 @@ type Job struct {
 	// Threads bounds how many functions are compiled at once; 0 uses every
 	// core. The output does not depend on it.
 	Threads int
+
+	// Reclaim, if set, is called between phases, at the points where the most
+	// memory has just become garbage. A program that does nothing but compile
+	// can run the collector there, and so reuse pages instead of asking for more.
+	Reclaim func()
 }
 
 // Result is what a Job came to.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"reflect"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -72,6 +73,25 @@ func TestOutputDoesNotDependOnThreadsOrOtherJobs(t *testing.T) {
 		if len(slices.CompactFunc(objects, bytes.Equal)) != 1 {
 			t.Errorf("%s: the objects differ", target.Triple)
 		}
+	}
+}
+
+func TestTreeIsGarbageWhenReclaimIsCalled(t *testing.T) {
+	// The tree is large, and the IR is not, since nothing calls the function.
+	source := "static int unused(int x) {" + strings.Repeat("x = x * x + x;", 50_000) + "return x; }"
+	var alive []uint64
+	reclaim := func() {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		alive = append(alive, stats.HeapAlloc)
+	}
+	job := compiler.Job{Args: []string{"-c", "a.c"}, Files: vfs.Memory{"a.c": []byte(source)}, Reclaim: reclaim}
+	if result, err := compiler.New(targets.All()...).Run(t.Context(), job); err != nil || result.ExitCode != 0 {
+		t.Fatalf("%v: %s", err, result.Stderr)
+	}
+	if len(alive) < 2 || slices.Max(alive) > alive[0]+4<<20 {
+		t.Errorf("the bytes alive at each call: %d", alive)
 	}
 }
 

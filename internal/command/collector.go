@@ -10,17 +10,39 @@ import (
 // end before they reach it.
 const collectorCeiling = 384 << 20
 
-// restCollector puts the first collection off until the ceiling, unless the
-// user has tuned the collector. From then on it runs at its usual pace, so that
+// restCollector keeps the collector from starting by itself below the ceiling,
+// unless the user has tuned it. From there on it runs at its usual pace, so that
 // a large unit does not thrash against the ceiling.
-func restCollector() {
+//
+// It returns a function for the moments when little is alive, and a collection
+// costs less than the fresh pages that it spares.
+func restCollector() (reclaim func()) {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
-		return
+		return nil
 	}
 	pace := debug.SetGCPercent(-1)
 	limit := debug.SetMemoryLimit(collectorCeiling)
-	runtime.AddCleanup(new(*byte), func(struct{}) {
-		debug.SetGCPercent(pace)
-		debug.SetMemoryLimit(limit)
-	}, struct{}{})
+	wakeAtNextCollection := func() runtime.Cleanup {
+		return runtime.AddCleanup(new(*byte), func(struct{}) {
+			debug.SetGCPercent(pace)
+			debug.SetMemoryLimit(limit)
+		}, struct{}{})
+	}
+	waker := wakeAtNextCollection()
+	var alive uint64
+	return func() {
+		const leastGrowth = 16 << 20
+		if heapInUse() < alive+max(alive/2, leastGrowth) {
+			return
+		}
+		waker.Stop()
+		runtime.GC()
+		waker, alive = wakeAtNextCollection(), heapInUse()
+	}
+}
+
+func heapInUse() uint64 {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return stats.HeapAlloc
 }

@@ -20,7 +20,8 @@ import (
 // Run carries out a command line, whose first word is the program's name, and
 // returns the exit status.
 func Run(argv, env []string) int {
-	restCollector()
+	prepareHugePages(argv[1:])
+	reclaim := restCollector()
 	host := vfs.NewHost()
 	args, program := splitRun(argv[1:])
 	result, err := compiler.New(targets.All()...).Run(context.Background(), compiler.Job{
@@ -30,6 +31,7 @@ func Run(argv, env []string) int {
 		Env:      env,
 		Program:  argv[0],
 		Terminal: isTerminal(os.Stderr),
+		Reclaim:  reclaim,
 	})
 	var executable []byte
 	if program != nil {

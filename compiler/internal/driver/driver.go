@@ -39,6 +39,7 @@ type (
 		Program  string
 		Terminal bool
 		Threads  int
+		Reclaim  func()
 	}
 
 	// Result is what a Job came to.

@@ -34,6 +34,7 @@ func (u *unit) runPhases() (output []byte, err error) {
 	if u.input.language.isAssembly() {
 		return u.runAssembly(), nil
 	}
+	u.reclaim() // the bytes that the text was copied from
 	source := u.parse()
 	if u.failed() || stage == stageCheck {
 		return nil, nil
@@ -42,6 +43,7 @@ func (u *unit) runPhases() (output []byte, err error) {
 	if u.failed() {
 		return nil, nil
 	}
+	u.reclaim() // the tree
 	if err := u.optimize(module); err != nil {
 		return nil, err
 	}
@@ -51,6 +53,7 @@ func (u *unit) runPhases() (output []byte, err error) {
 	if stage == stageIR {
 		return []byte(module.String()), nil
 	}
+	u.reclaim() // what the passes replaced
 	names := asm.NewNames()
 	if stage == stageAssembly {
 		printer := asm.NewPrinter(u.target.ISA, names)
@@ -177,6 +180,12 @@ func (u *unit) assemble(assembler *asm.Unit) (output []byte) {
 		u.reporter.Report(diag.NoPos, diag.AssemblyFailed, err)
 	}
 	return output
+}
+
+func (j *job) reclaim() {
+	if j.Reclaim != nil {
+		j.Reclaim()
+	}
 }
 
 func (j *job) threads() int {

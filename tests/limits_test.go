@@ -33,6 +33,7 @@ func TestExtremeInputEndsUnderTwoGigabytes(t *testing.T) {
 		"cycle.c":     {`#include "cycle.c"`, "limit of 200"},
 		"tree.c":      {"#if __INCLUDE_LEVEL__ < 99\n#include \"tree.c\"\n#include \"tree.c\"\n#endif", "limit of 524288"},
 		"endless.c":   {`#include "/dev/zero"`, "limit of 128 MiB"},
+		"embed.c":     {"char a[] = {\n#embed __FILE__\n};" + strings.Repeat(" ", 25<<20), "limit of 24 MiB"},
 		"macros.c":    {chain("#define A0 1,", "#define A$1 A$0 A$0", 60) + "int a[] = {A60};", "limit of 33554432"},
 		"arguments.c": {"#define D(x) x x\n" + nest("D(", ";", ")", 60), "limit of 12000000"},
 		"pastes.c":    {"#define C(x) x##x\n#define D(x) C(x)\nint " + nest("D(", "a", ")", 60) + ";", "limit of 33554432"},

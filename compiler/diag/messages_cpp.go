@@ -37,6 +37,7 @@ var (
 	IncludesTooDeep       = newFatal("#include is nested deeper than the limit of %d; does a header include itself?")
 	TooManyInclusions     = newFatal("files are included more often than the limit of %d times")
 	UnitTooLarge          = newFatal("the translation unit is larger than the limit of 1 GB")
+	EmbedTooLarge         = newFatal("the embedded files pass the limit of %d MiB; the assembler's '.incbin' takes larger ones")
 	UnknownEmbedParameter = newError("unsupported or incomplete parameter '%s' of #embed")
 
 	PragmaMessage     = newNote("#pragma message: %s")

@@ -21,6 +21,7 @@ const (
 	maxNesting      = 512        // of macro calls in arguments, and of operators in #if
 	maxReplacement  = 12_000_000 // tokens of one step, which are all held at once
 	maxProduced     = 1 << 25    // tokens of one expansion, those of the steps between included
+	maxEmbedded     = 24 << 20   // bytes of all #embed directives, each of which becomes two tokens
 )
 
 // Config describes the surroundings of one translation unit.

@@ -2,6 +2,7 @@ package cpp
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,10 +45,15 @@ func (p *Preprocessor) embed(d token.Token) {
 		p.push(params.ifEmpty...)
 		return
 	}
+	if p.files.embedded += len(data); p.files.embedded > maxEmbedded {
+		p.fatal(h.pos, diag.EmbedTooLarge, maxEmbedded>>20)
+		return
+	}
 	var numbers [256]token.Name
 	for i := range numbers {
 		numbers[i] = p.names.Intern(strconv.Itoa(i))
 	}
+	p.pending = slices.Grow(p.pending, len(params.prefix)+2*len(data)+len(params.suffix))
 	p.push(params.suffix...)
 	for i := len(data) - 1; i >= 0; i-- {
 		p.pending = append(p.pending, token.Token{Kind: token.Number, Name: numbers[data[i]], Pos: d.Pos})

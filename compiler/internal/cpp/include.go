@@ -41,6 +41,7 @@ type fileCache struct {
 	once   map[fileIdentity]bool
 
 	inclusions int
+	embedded   int // bytes
 }
 
 // fileIdentity recognizes a file by any path, on any file system.

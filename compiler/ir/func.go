@@ -175,6 +175,16 @@ func (f *Func) Cases(v Value) []Case {
 // CallSig returns the signature of an OpCall.
 func (f *Func) CallSig(v Value) *Signature { return f.Sigs[f.Insts[v].C] }
 
+// ArgumentRoom returns how many bytes above the stack pointer OpAlloca leaves to the
+// arguments of calls. Calls that have been removed count too, so that the answer is
+// the same when the frame is laid out.
+func (f *Func) ArgumentRoom() (size int32) {
+	for _, sig := range f.Sigs {
+		size = max(size, sig.StackSize)
+	}
+	return size
+}
+
 // Callee returns the function that an OpCall names directly, or none.
 func (f *Func) Callee(v Value) SymbolID {
 	in := &f.Insts[f.Resolve(f.List(v)[0])]

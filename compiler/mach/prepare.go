@@ -94,6 +94,9 @@ func (s *Selector) prepare() {
 			s.noteFrameNeeds(v, area)
 		}
 	}
+	if s.fn.frame.Dynamic {
+		s.fn.frame.outgoing = f.ArgumentRoom()
+	}
 	s.zero[ir.I32], s.zero[ir.I64] = f.Int(ir.I32, 0), f.Int(ir.I64, 0)
 
 	s.uses = f.CountUses(s.uses)

@@ -51,10 +51,7 @@ func (l *Legalizer) expandAllocas() {
 	if len(l.allocas) == 0 {
 		return
 	}
-	var outgoing int64
-	for _, sig := range l.Sigs {
-		outgoing = max(outgoing, abi.AlignUp(int64(sig.StackSize), abi.MaxAlign))
-	}
+	outgoing := abi.AlignUp(int64(l.ArgumentRoom()), abi.MaxAlign)
 	for _, v := range l.allocas {
 		in := l.Insts[v]
 		l.SetBefore(v)

@@ -33,7 +33,7 @@ type Initializer struct {
 	// length, and length the number of elements up to there.
 	flexibleEnd, length int64
 	activeMember        map[unionAt]int64 // absent for the first member
-	unionsInRanges      []unionAt         // those that got a value while a range was open
+	unionsInRanges      []unionChoice     // the choices made while a range was open
 	// saves maps the value that the elements of a range share to its evaluation,
 	// which goes to the first of them that is not overridden.
 	saves map[*tree.Expr]*tree.Expr
@@ -185,29 +185,26 @@ func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
 		in.excess(pos)
 		return false
 	case t.Kind == types.Union:
-		// Naming another member of a union discards what it held.
-		if in.activate(unionAt{t.Record, l.offset}, l.index) {
-			in.entries.clear(l.offset, t.Size())
-		}
+		in.activate(unionAt{t.Record, l.offset}, l.index)
 	case t.Len == types.UnknownLen:
 		return in.extend(pos, l.offset, t, l.index+1, len(in.levels)-1)
 	}
 	return sub.typ.Kind != types.Invalid
 }
 
-// activate notes which member of a union has the value, and reports whether it was another.
-func (in *Initializer) activate(union unionAt, member int64) bool {
+// activate notes which member of a union has the value. Naming another discards what it held.
+func (in *Initializer) activate(union unionAt, member int64) {
+	before := len(in.entries.list)
+	if in.activeMember[union] != member {
+		if in.activeMember == nil {
+			in.activeMember = map[unionAt]int64{}
+		}
+		in.activeMember[union] = member
+		in.entries.clear(union.offset, union.record.Size)
+	}
 	if len(in.ranges) > 0 {
-		in.unionsInRanges = append(in.unionsInRanges, union)
+		in.unionsInRanges = append(in.unionsInRanges, unionChoice{union, member, before, in.entries.seal()})
 	}
-	if in.activeMember[union] == member {
-		return false
-	}
-	if in.activeMember == nil {
-		in.activeMember = map[unionAt]int64{}
-	}
-	in.activeMember[union] = member
-	return true
 }
 
 // extend notes that an array of unknown length has at least n elements. It is

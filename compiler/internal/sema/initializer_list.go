@@ -33,6 +33,17 @@ func sliceBytes(e tree.Init, from, to int64) tree.Init {
 	return tree.Init{Offset: from, Size: to - from, Bytes: e.Bytes[from-e.Offset : to-e.Offset : to-e.Offset]}
 }
 
+// sliceBits returns the bytes of e that hold a range of bits, with their other bits zero.
+func sliceBits(e tree.Init, start, end int64) tree.Init {
+	part := sliceBytes(e, start/8, (end+7)/8)
+	if (start|end)%8 != 0 {
+		part.Bytes, part.BitOffset = slices.Clone(part.Bytes), uint8(start%8)
+		part.Bytes[0] &= 0xFF << (start % 8)
+		part.Bytes[part.Size-1] &= 0xFF >> (-end & 7)
+	}
+	return part
+}
+
 func isZeros(e *tree.Init) bool { return e.Kind == tree.InitBytes && e.Bytes == nil }
 
 // seal returns the index of the next entry, and sees to it that there is one.
@@ -92,6 +103,9 @@ func (l *entryList) finish(static bool) []tree.Init {
 	for _, e := range list {
 		if static && e.Width != 0 {
 			e = bitFieldBytes(e)
+		}
+		if e.Bytes != nil {
+			e.BitOffset = 0 // it served only the sorting
 		}
 		if n := len(merged); n > 0 && e.Bytes != nil && merged[n-1].Bytes != nil && e.Offset-merged[n-1].Offset-merged[n-1].Size <= maxGap {
 			mergeBytes(&merged[n-1], e)
@@ -157,8 +171,8 @@ func visibleEntries(list []tree.Init) []tree.Init {
 		for i := free(first); cuts[i] < end; i = free(i) {
 			next[i] = i + 1
 			claimed += cuts[i+1] - cuts[i]
-			if from, to := (cuts[i]+7)/8, cuts[i+1]/8; e.Bytes != nil && from < to {
-				visible = append(visible, sliceBytes(e, from, to))
+			if e.Bytes != nil {
+				visible = append(visible, sliceBits(e, cuts[i], cuts[i+1]))
 			}
 		}
 		if e.Kind != tree.InitBytes && claimed == end-start {

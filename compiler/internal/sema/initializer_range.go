@@ -18,6 +18,14 @@ type indexRange struct {
 	firstUnion int // in unionsInRanges
 }
 
+// unionChoice is the naming of a union's member within a range. Each element makes it anew,
+// because whether it discards anything depends on what that element held.
+type unionChoice struct {
+	union         unionAt
+	member        int64
+	before, after int // the entries between these did the discarding
+}
+
 // EndItem follows each initializer within braces.
 func (in *Initializer) EndItem() {
 	braces := len(in.levels) - 1
@@ -64,13 +72,20 @@ func (in *Initializer) repeat(r indexRange) {
 	}
 	in.repeated += r.count * each
 	for i := int64(1); i <= r.count; i++ {
-		for _, e := range originals {
-			e.Offset += i * r.stride
-			in.entries.add(e)
-		}
+		shift, next := i*r.stride, 0
 		for _, u := range unions {
-			in.activate(unionAt{u.record, u.offset + i*r.stride}, in.activeMember[u])
+			in.entries.addShifted(originals[next:u.before-r.firstEntry], shift)
+			in.activate(unionAt{u.union.record, u.union.offset + shift}, u.member)
+			next = u.after - r.firstEntry
 		}
+		in.entries.addShifted(originals[next:], shift)
+	}
+}
+
+func (l *entryList) addShifted(entries []tree.Init, shift int64) {
+	for _, e := range entries {
+		e.Offset += shift
+		l.add(e)
 	}
 }
 

@@ -29,6 +29,8 @@ func (c *Checker) innerAttributes(t *types.Type, list []Attribute, d *Declarator
 		switch kind := a.kind(); {
 		case (kind == attrAligned || kind == attrMayAlias) && isPointer:
 			t = c.typeAttributes(t, list[i:i+1])
+		case kind == attrPacked && isPointer:
+			c.report(a.Pos, diag.AttributeIgnored, a.info.name)
 		case (kind == attrRegParm || kind == attrFastCall || kind == attrStdCall) && (!isPointer || t.Elem.Kind == types.Function):
 			t = c.callAttributes(t, list[i:i+1], false)
 		default:
@@ -53,6 +55,9 @@ func (c *Checker) transparentAttribute(t *types.Type, list []Attribute) {
 // specifiers name wherever in the declaration it stands.
 func (c *Checker) vectorAttribute(t *types.Type, d *Declarator) *types.Type {
 	a := findAttribute(d.Attributes, attrVectorSize)
+	for i := 0; a == nil && i < len(d.Derivations); i++ {
+		a = findAttribute(d.Derivations[i].Attributes, attrVectorSize)
+	}
 	if a == nil {
 		return t
 	}

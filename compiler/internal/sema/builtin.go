@@ -83,10 +83,13 @@ func (c *Checker) CallBuiltin(name token.Token, args []*tree.Expr) *tree.Expr {
 	}
 	call := builtinCall{builtinInfo: info, pos: name.Pos, spelling: c.names.Text(name.Name), args: args}
 	var real *types.Type
-	if stem, generic := strings.CutSuffix(info.name, "#"); generic {
-		real = c.u.Basic(floatKind(call.spelling[len(builtinPrefix)-1+len(stem):]))
-	}
 	letters, variadic := strings.CutSuffix(info.signature[1:], ".")
+	if stem, generic := strings.CutSuffix(info.name, "#"); generic {
+		suffix := call.spelling[len(builtinPrefix)-1+len(stem):]
+		if real = c.u.Basic(floatKind(suffix)); suffix != "" && letters == "?" {
+			letters = "r" // isinf takes any floating type, but isinff a float
+		}
+	}
 	if !c.checkArgumentCount(call.pos, destination{callee: call.spelling}, len(args), len(letters), variadic) {
 		return c.Bad(call.pos)
 	}
@@ -136,7 +139,7 @@ func (c *Checker) afterEffects(x *tree.Expr, others []*tree.Expr) *tree.Expr {
 }
 
 func (c *Checker) firstArgument(call *builtinCall) *tree.Expr {
-	return c.afterEffects(c.convert(call.args[0], call.result), call.args[1:])
+	return c.afterEffects(c.Cast(call.pos, TypeName{Type: call.result}, call.args[0]), call.args[1:])
 }
 
 func (c *Checker) expect(call *builtinCall) *tree.Expr {

@@ -95,7 +95,7 @@ var builtins = [...]builtinInfo{
 	{"_isinf#", "i?", (*Checker).classify, 0, 0},
 	{"_isinf_sign", "i?", (*Checker).classify, 0, 0},
 	{"_isfinite", "i?", (*Checker).classify, 0, 0},
-	{"_finite#", "i?", (*Checker).classify, 0, 0},
+	{"_finite#", "ir", (*Checker).classify, 0, 0},
 	{"_isnormal", "i?", (*Checker).classify, 0, 0},
 	{"_fpclassify", "iiiiii?", (*Checker).classify, 0, 0},
 	{"_isgreater", "i??", (*Checker).compareQuietly, 0, tree.Gt},

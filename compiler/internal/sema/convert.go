@@ -29,6 +29,9 @@ func (c *Checker) value(x *tree.Expr) *tree.Expr {
 		return c.reject(x.Pos, diag.IncompleteValue, t)
 	case t.IsScalar() && (c.foldAll || isConstexpr(x)):
 		if known := c.readConstant(x); known != nil {
+			if !isConstexpr(x) {
+				folded(known)
+			}
 			return known
 		}
 	}
@@ -91,7 +94,7 @@ func (c *Checker) promotedType(x *tree.Expr) *types.Type {
 // promotedField promotes t, which is the type of f if that is not nil.
 func (c *Checker) promotedField(t *types.Type, f *types.Field) *types.Type {
 	switch {
-	case f == nil || int(f.Width) == t.Bits() && f.Width != 32:
+	case f == nil || int(f.Width) == t.Bits():
 		return c.u.Promoted(t)
 	case f.Width < 32 || f.Width == 32 && t.IsSigned():
 		return c.u.Int

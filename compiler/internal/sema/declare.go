@@ -160,6 +160,8 @@ func (c *Checker) declareTypedef(s *Specifiers, d *Declarator, t *types.Type) *s
 		c.checkFresh(typedefSymbol, d.Name, d.Pos)
 	} else if old.pos != diag.NoPos && (!types.Compatible(old.typ, t) || old.typ.IsComplete() != t.IsComplete()) {
 		c.redeclared(d.Pos, old.pos, diag.ConflictingTypes, d.Name, t, old.typ.Named(""))
+	} else if old.typ.HasUserAlign() && old.typ.Align() > t.Align() {
+		t = t.Aligned(old.typ.Align())
 	}
 	sym := c.declare(typedefSymbol, d.Name, d.Pos, t.Named(c.names.Text(d.Name)))
 	c.warnIfShadows(sym)

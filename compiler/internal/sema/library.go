@@ -119,13 +119,15 @@ func (c *Checker) letterType(letter byte, real *types.Type) *types.Type {
 	return c.u.Basic(letterKinds[letter])
 }
 
-// libraryFlags returns what is known of an external function from its name.
-func (c *Checker) libraryFlags(name string) tree.Flags {
+// libraryFlags returns what is known of an external function from its name. One whose
+// type is not the library's is the program's own.
+func (c *Checker) libraryFlags(name string, t *types.Type) tree.Flags {
 	switch strings.TrimLeft(name, "_") {
 	case "setjmp", "sigsetjmp", "savectx", "vfork", "getcontext":
 		return tree.ReturnsTwice
 	}
-	if !c.options.NoBuiltin && (name == "abort" || name == "exit" || name == "_exit" || name == "_Exit") {
+	if !c.options.NoBuiltin && (name == "abort" || name == "exit" || name == "_exit" || name == "_Exit") &&
+		types.Compatible(t, c.libraryType(name)) {
 		return tree.NoReturn
 	}
 	return 0
@@ -165,7 +167,7 @@ func (c *Checker) libraryBuiltin(name token.Token) *tree.Expr {
 
 func (c *Checker) externalFunction(pos diag.Pos, symbol string, t *types.Type) *tree.Object {
 	o := c.makeStatic(c.newObject(symbol, pos, t))
-	o.Linkage, o.Flags = tree.External, c.libraryFlags(symbol)
+	o.Linkage, o.Flags = tree.External, c.libraryFlags(symbol, t)
 	return o
 }
 

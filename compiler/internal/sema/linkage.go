@@ -164,7 +164,7 @@ func (c *Checker) newEntity(name token.Name, pos diag.Pos, t *types.Type, linkag
 	o.Linkage = linkage
 	if linkage == tree.External {
 		if o.IsFunction() {
-			o.Flags |= c.libraryFlags(o.Name)
+			o.Flags |= c.libraryFlags(o.Name, t)
 		}
 		if n := len(c.pragmas.visibility); n > 0 {
 			attributesOf(o).Visibility = c.pragmas.visibility[n-1]

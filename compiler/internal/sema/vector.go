@@ -30,6 +30,9 @@ func (c *Checker) vectorOperator(op tree.Op, pos diag.Pos, x, y *tree.Expr) *tre
 	if t.Kind != types.Vector {
 		t = y.Type
 	}
+	if op.IsComparison() && t.Elem.IsSigned() && y.Type.Kind == types.Vector {
+		t = y.Type // as with scalars, one unsigned operand makes the comparison unsigned
+	}
 	if x, y = c.asVector(x, t), c.asVector(y, t); x == nil || y == nil || needsIntegers(op) && !isIntegral(t) {
 		return nil
 	}

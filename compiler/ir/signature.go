@@ -49,3 +49,8 @@ func (s *Signature) Equal(t *Signature) bool {
 	return s == t || slices.Equal(s.Params, t.Params) && slices.Equal(s.Results, t.Results) &&
 		s.Variadic == t.Variadic && s.StackSize == t.StackSize && s.CalleePop == t.CalleePop
 }
+
+// CopiesArguments reports whether any parameter has a CopySize.
+func (s *Signature) CopiesArguments() bool {
+	return slices.ContainsFunc(s.Params, func(p Param) bool { return p.CopySize != 0 })
+}

@@ -47,7 +47,7 @@ func (l *Legalizer) newIndexes(params []ir.Param) []ir.Value {
 func (l *Legalizer) takeParams() {
 	old := l.Sig
 	l.Sig = l.splitSignature(old)
-	if l.Sig == old && !slices.ContainsFunc(old.Params, func(p ir.Param) bool { return p.CopySize != 0 }) {
+	if l.Sig == old && !old.CopiesArguments() {
 		return
 	}
 	indexes, body := l.newIndexes(old.Params), l.AfterPhis(ir.Entry)

@@ -38,7 +38,8 @@ func removeDeadCode(w *Workspace) bool {
 func (w *Workspace) mustStay(v ir.Value) bool {
 	switch in := &w.f.Insts[v]; in.Op {
 	case ir.OpCall:
-		return w.effectOf(v) != noEffect
+		// Once arguments have been copied to the stack, it is the call that keeps room for them there.
+		return w.effectOf(v) != noEffect || w.stage == lowered && w.f.CallSig(v).CopiesArguments()
 	case ir.OpResult:
 		return w.f.Op(in.A) == ir.OpAsm // an output needs its register, used or not
 	case ir.OpStackSave:

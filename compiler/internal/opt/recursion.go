@@ -1,10 +1,6 @@
 package opt
 
-import (
-	"slices"
-
-	"github.com/ccc/ccc/compiler/ir"
-)
+import "github.com/ccc/ccc/compiler/ir"
 
 // recursionLoop turns a function's tail calls of itself into a loop. Where the
 // results are still added to or multiplied, the other operands gather in a total
@@ -30,8 +26,7 @@ func loopRecursion(w *Workspace) bool {
 		return site.combine == 0 || f.Op(site.combine) == l.combine
 	})
 	symbol := f.Module.Symbols[f.Symbol]
-	if len(sites) == 0 || !f.Module.Final(symbol) || symbol.Linkage == ir.InlineOnly || f.Sig.Variadic ||
-		slices.ContainsFunc(f.Sig.Params, func(p ir.Param) bool { return p.CopySize != 0 }) {
+	if len(sites) == 0 || !f.Module.Final(symbol) || symbol.Linkage == ir.InlineOnly || f.Sig.Variadic || f.Sig.CopiesArguments() {
 		return false
 	}
 	l.makeHeader()

@@ -65,6 +65,7 @@ func TestAssemblyErrorsAreLocated(t *testing.T) {
 		{"a.c", statement(`asm("" : : "i"(x))`), "operand 0 is not what its constraint 'i' asks for"},
 		{"a.c", statement(`asm("" : : "I"(32))`), "operand 0 is not what its constraint 'I' asks for"},
 		{"a.c", statement(`asm("" : : "w"(x))`), "unknown constraint 'w'"},
+		{"a.c", statement(`asm("" : : "t"((_Float128)x))`), "this use of the constraint 't'"},
 		{"a.c", statement(`asm("" : : "0"(x))`), "tied to one that is no output"},
 		{"a.c", statement(`asm("" : "=a"(x) : : "rax")`), "no register is left"},
 		{"a.c", statement(`asm("" : : : "nothing")`), "unknown register name 'nothing'"},

@@ -57,6 +57,8 @@ func newInlineAsm(t *mach.Target) *mach.InlineAsm {
 // stackCodes are the constraints of the x87 stack, from its top down.
 var stackCodes = []string{"t", "u", "f"}
 
+func fitsX87(t ir.Type) bool { return t.IsFloat() && t != ir.F128 }
+
 // enterAsm pushes the inputs that belong on the x87 stack.
 func (x selector) enterAsm(operands []mach.SpecialOperand) {
 	var stack []ir.Value
@@ -65,7 +67,7 @@ func (x selector) enterAsm(operands []mach.SpecialOperand) {
 			if o.Code != code {
 				continue
 			}
-			if o.In != 0 && !x.F.Type(o.In).IsFloat() || o.Out != 0 && (code == "f" || !x.F.Type(o.Out).IsFloat()) ||
+			if o.In != 0 && !fitsX87(x.F.Type(o.In)) || o.Out != 0 && (code == "f" || !fitsX87(x.F.Type(o.Out))) ||
 				code == "u" && o.In != 0 && len(stack) != 1 {
 				x.Unsupported("this use of the constraint '" + code + "'")
 				return

@@ -61,11 +61,14 @@ func NewPlan(call *Call) *Plan {
 	}
 }
 
+// StackLimit bounds the StackSize of a plan. A plan that reaches it must not be used.
+const StackLimit = 1 << 30
+
 // Stack sets aside room for an argument, in whole slots of slotSize bytes.
 func (p *Plan) Stack(size int64, align, slotSize int) ir.Loc {
 	offset := AlignUp(int64(p.Sig.StackSize), max(align, slotSize))
 	p.StackAlign = max(p.StackAlign, align)
-	p.Sig.StackSize = int32(offset + AlignUp(size, slotSize))
+	p.Sig.StackSize = int32(min(offset+AlignUp(min(size, StackLimit), slotSize), StackLimit))
 	return ir.Loc{Offset: int32(offset)}
 }
 
@@ -84,7 +87,9 @@ func (p *Plan) AddResultPiece(piece Piece, result ir.Param) {
 // AddCopied passes argument number i, of type t, by copying it to loc.
 func (p *Plan) AddCopied(i int, t *Type, ptr ir.Type, loc ir.Loc) {
 	p.Params[i] = Passing{Mode: Copied, First: len(p.Sig.Params)}
-	p.Sig.Params = append(p.Sig.Params, ir.Param{Type: ptr, Loc: loc, CopySize: int32(t.Size), CopyAlign: int32(t.Align)})
+	// The callee relies on an alignment that an attribute asks for, as far as every stack slot has it.
+	align := max(t.Align, min(t.FullAlign, ptr.Size()))
+	p.Sig.Params = append(p.Sig.Params, ir.Param{Type: ptr, Loc: loc, CopySize: int32(t.Size), CopyAlign: int32(align)})
 }
 
 // AddIndirect passes the address of value, which is p.Result or one of p.Params.

@@ -21,6 +21,7 @@ func (f *function) call(e *tree.Expr) value {
 
 	f.b.At = e.Pos
 	plan := f.planCall(e.X.Type.Elem, e.Args())
+	f.requireStackRoom(plan)
 	var buffer [12]ir.Value
 	operands := append(buffer[:0], make([]ir.Value, 1+len(plan.Sig.Params))...)
 	operands[0] = callee

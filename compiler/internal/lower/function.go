@@ -76,6 +76,7 @@ func (f *function) lower(object *tree.Object, id ir.SymbolID) *ir.Func {
 		}
 	}
 	f.plan = f.planDefinition(object)
+	f.requireStackRoom(f.plan)
 	f.b.Reset(f.module, id, f.plan.Sig)
 	f.beginNotes(object, id)
 

@@ -70,11 +70,13 @@ func TestIR(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for source, want := range map[string]string{
-		"void g(); void f(int n) { struct { char a[n]; } s;\n g(s); }":             "record of variable size as a value",
-		"void g(void) __attribute__((error(\"no\"))); void f(void) {\n g(); }":     "attribute error: no",
-		"struct S { int a[9]; } s; void f(struct S __seg_gs *p) {\n s = *p; }":     "named address space is not supported",
-		"struct S { int a[9]; } s; void f(void) {\n __asm__(\"\" : : \"r\"(s)); }": "in a register is not supported",
-		"int a = 1;\nint b __asm__(\"a\") = 2;":                                    "symbol 'a' is already defined",
+		"void g(); void f(int n) { struct { char a[n]; } s;\n g(s); }":               "record of variable size as a value",
+		"void g(void) __attribute__((error(\"no\"))); void f(void) {\n g(); }":       "attribute error: no",
+		"struct S { int a[9]; } s; void f(struct S __seg_gs *p) {\n s = *p; }":       "named address space is not supported",
+		"struct S { int a[9]; } s; void f(void) {\n __asm__(\"\" : : \"r\"(s)); }":   "in a register is not supported",
+		"struct S { char a[1L << 32]; }; void g(); void f(struct S *p) {\n g(*p); }": "limit of 1 GiB",
+		"struct S { char a[1L << 29]; };\nvoid f(struct S a, struct S b) {}":         "limit of 1 GiB",
+		"int a = 1;\nint b __asm__(\"a\") = 2;":                                      "symbol 'a' is already defined",
 	} {
 		got := emit(t, source).Diagnostics
 		if len(got) != 1 || got[0].Line != 2 || !strings.Contains(got[0].Message, want) {

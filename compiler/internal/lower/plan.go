@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/ccc/ccc/compiler/abi"
+	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/tree"
 	"github.com/ccc/ccc/compiler/internal/types"
 )
@@ -32,6 +33,12 @@ func (u *unit) planCall(t *types.Type, args []*tree.Expr) *abi.Plan {
 		u.plans[t] = plan
 	}
 	return plan
+}
+
+func (f *function) requireStackRoom(plan *abi.Plan) {
+	if plan.Sig.StackSize >= abi.StackLimit {
+		f.reporter.Report(f.b.At, diag.ArgumentsTooLarge)
+	}
 }
 
 // describeCall returns the shape of a call of a function of type t with such arguments.

@@ -43,6 +43,7 @@ var (
 	PragmaMessage     = newNote("#pragma message: %s")
 	PragmaWarning     = newWarning(nil, "%s")
 	PragmaError       = newError("%s")
+	AfterPragma       = newWarning(WPragmas, "ignoring the extra tokens after '#pragma %s'")
 	MalformedPragma   = newWarning(WPragmas, "ignoring '#pragma %s', which takes %s")
 	UnknownPragma     = newWarning(WUnknownPragmas, "ignoring '#pragma %s'")
 	UnsupportedPragma = newError("'#pragma %s' is not supported")

@@ -77,6 +77,7 @@ var (
 	ExternalAfterStatic      = newError("a non-static declaration of %s follows a static one")
 	ConflictsWithImplicit    = newPedantic(nil, "the type of %s conflicts with its implicit declaration")
 	ImplicitFunction         = newPedantic(WImplicitFunctionDeclaration, "implicit declaration of function %s")
+	PopWithoutPush           = newWarning(WPragmas, "this '#pragma pack(pop)' matches no push")
 	MalformedParserPragma    = newWarning(WPragmas, "the malformed '#pragma %s' is ignored")
 
 	TagInPrototype     = newWarning(nil, "%s is declared inside a parameter list and will not be visible outside it")

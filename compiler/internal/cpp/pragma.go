@@ -124,11 +124,14 @@ func (p *Preprocessor) pragmaText(tokens []token.Token) string {
 
 // stackMacro obeys push_macro("name") or pop_macro("name").
 func (p *Preprocessor) stackMacro(pos diag.Pos, pragma string, operands []token.Token) {
-	if len(operands) != 3 || operands[0].Kind != token.LParen || operands[1].Kind != token.String {
+	if len(operands) < 3 || operands[0].Kind != token.LParen || operands[1].Kind != token.String {
 		p.reporter.Report(pos, diag.MalformedPragma, pragma, `("name")`)
 		return
 	}
-	name := p.names.Intern(p.pragmaText(operands))
+	if len(operands) > 3 {
+		p.reporter.Report(operands[3].Pos, diag.AfterPragma, pragma)
+	}
+	name := p.names.Intern(p.pragmaText(operands[:3]))
 	switch stack := p.pushed[name]; {
 	case pragma == "push_macro":
 		p.pushed[name] = append(stack, p.macroFor(token.Token{Kind: token.Ident, Name: name}))

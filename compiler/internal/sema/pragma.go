@@ -2,6 +2,7 @@ package sema
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,11 +38,15 @@ func (c *Checker) Pragma(tokens []token.Token) {
 	for _, t := range tokens {
 		words = append(words, t.Spelling(c.names))
 	}
+	if n := pragmaLength(words); n < len(words) {
+		c.report(tokens[n].Pos, diag.AfterPragma, words[0])
+		words = words[:n]
+	}
 	ok := true
 	switch n := len(words); {
 	case n == 0:
 	case words[0] == "pack":
-		ok = n >= 3 && words[1] == "(" && words[n-1] == ")" && c.packPragma(strings.Split(strings.Join(words[2:n-1], ""), ","))
+		ok = n >= 3 && words[1] == "(" && words[n-1] == ")" && c.packPragma(tokens[0].Pos, strings.Split(strings.Join(words[2:n-1], ""), ","))
 	case words[0] == "GCC" && n > 1:
 		ok = c.gccPragma(words[1], strings.Join(words[2:], ""))
 	case words[0] == "weak" && n == 2:
@@ -56,20 +61,39 @@ func (c *Checker) Pragma(tokens []token.Token) {
 	}
 }
 
+// pragmaLength returns how many of the words make up their pragma. As in gcc, it is
+// obeyed whatever follows those, such as a semicolon.
+func pragmaLength(words []string) int {
+	starts := func(prefix ...string) bool {
+		return len(words) >= len(prefix) && slices.Equal(words[:len(prefix)], prefix)
+	}
+	switch {
+	case starts("GCC", "visibility", "pop"), starts("redefine_extname"):
+		return 3
+	case starts("GCC", "visibility"), starts("pack"):
+		return cmp.Or(slices.Index(words, ")")+1, len(words))
+	case starts("weak") && slices.Index(words, "=") == 2:
+		return 4
+	case starts("weak"):
+		return 2
+	}
+	return len(words)
+}
+
 // packPragma handles pack(), pack(n), pack(push[, label][, n]) and
 // pack(pop[, label]).
-func (c *Checker) packPragma(args []string) bool {
+func (c *Checker) packPragma(pos diag.Pos, args []string) bool {
 	p := &c.pragmas
 	action, label, pack := args[0], "", p.pack
 	if action == "push" || action == "pop" {
 		args = args[1:]
 	}
 	for _, arg := range args {
-		n, err := strconv.ParseUint(cmp.Or(arg, "0"), 0, 8)
+		n, err := strconv.ParseUint(strings.TrimRight(cmp.Or(arg, "0"), "uUlL"), 0, 8)
 		switch {
-		case err == nil && n <= 16 && n&(n-1) == 0:
+		case err == nil && n <= 16 && n&(n-1) == 0 && action != "pop":
 			pack = int(n)
-		case digitValue(arg[0]) < 10 || arg == action:
+		case arg == "" || digitValue(arg[0]) < 10 || arg == action:
 			return false
 		default:
 			label = arg
@@ -79,17 +103,31 @@ func (c *Checker) packPragma(args []string) bool {
 	case "push":
 		p.packStack = append(p.packStack, savedPack{label, p.pack})
 	case "pop":
-		i := len(p.packStack) - 1
-		for i >= 0 && label != "" && p.packStack[i].label != label {
-			i--
+		if !p.popPack(label) {
+			c.report(pos, diag.PopWithoutPush)
 		}
-		if i < 0 {
-			return false
-		}
-		pack, p.packStack = p.packStack[i].pack, p.packStack[:i]
+		return true
 	}
 	p.pack = pack
 	return true
+}
+
+// popPack undoes the push with the given label, or failing that the latest one.
+// It reports whether there was the one asked for.
+func (p *pragmas) popPack(label string) bool {
+	last := len(p.packStack) - 1
+	i := last
+	for i >= 0 && label != "" && p.packStack[i].label != label {
+		i--
+	}
+	found := i >= 0
+	if !found {
+		i = last
+	}
+	if i >= 0 {
+		p.pack, p.packStack = p.packStack[i].pack, p.packStack[:i]
+	}
+	return found
 }
 
 func (c *Checker) gccPragma(name, operands string) bool {

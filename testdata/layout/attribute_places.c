@@ -17,6 +17,7 @@ typedef int repeated;
 
 // After a star, packed has nothing to apply to, and vector_size still concerns the specifiers' type.
 struct packed_pointer { char c; int *__attribute__((packed)) p; };
+struct packed_callback { char c; void (__attribute__((packed)) *f)(void); };
 static int *__attribute__((vector_size(16))) to_vector;
 
 static char *static_literal = (_Alignas(256) char[3]){1};
@@ -32,6 +33,7 @@ int main(void)
     CHECK_EQ(__alignof__(declared_twice), 64);
     CHECK_EQ(_Alignof(repeated), 16);
     CHECK_EQ(sizeof(struct packed_pointer), 2 * sizeof(int *));
+    CHECK_EQ(sizeof(struct packed_callback), 2 * sizeof(int *));
     CHECK_EQ(sizeof *to_vector, 16);
     CHECK(is_aligned(static_literal, 256));
     CHECK(is_aligned((_Alignas(256) char[3]){1}, 256));

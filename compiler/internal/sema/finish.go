@@ -45,7 +45,7 @@ func (c *Checker) settle(o *tree.Object) {
 			o.Align = max(o.Align, int32(least))
 		}
 	} else {
-		o.Align = max(o.Align, int32(t.PreferredAlign()))
+		o.Align = max(o.Align, int32(t.Align())) // no more than was asked for, so that a section can be a table
 	}
 	if o.Storage != tree.Automatic && isReadOnly(t) {
 		o.Flags |= tree.ReadOnly

@@ -15,7 +15,7 @@ type entity struct {
 	implicit bool // so far declared only by a call
 
 	// What decides whether an inline function defines its symbol.
-	declaredExternal bool // at file scope without inline, or with extern
+	declaredExternal bool // by a call, or at file scope without inline or with extern
 	plainInline      bool // with inline and without extern
 	externInlineBody bool // the definition has both extern and inline
 
@@ -249,7 +249,7 @@ func (c *Checker) declareImplicitly(name token.Token) *symbol {
 			c.redeclared(name.Pos, e.object.Pos, diag.DifferentKindOfSymbol, name.Name)
 		}
 		e = c.newEntity(name.Name, name.Pos, t, tree.External)
-		e.implicit = true
+		e.implicit, e.declaredExternal = true, true
 	}
 	sym := c.declare(objectSymbol, name.Name, name.Pos, e.object.Type)
 	sym.object = e.object

@@ -21,6 +21,7 @@ const builtinPrefix = "__builtin_"
 //	q long long               Q unsigned long long    z size_t j intmax_t
 //	H uint16_t                W uint64_t              O unsigned __int128
 //	p void *  P const void *  s char *  S const char *         I int *
+//	f float   D long double
 //	V va_list                 r the real type   R a pointer to it   c its complex type
 const libraryFunctions = " abort:v exit:vi _exit:vi _Exit:vi malloc:pz calloc:pzz realloc:ppz aligned_alloc:pzz free:vp " +
 	"alloca:pz abs:ii labs:ll llabs:qq imaxabs:jj ffs:ii " +
@@ -35,7 +36,8 @@ const libraryFunctions = " abort:v exit:vi _exit:vi _Exit:vi malloc:pz calloc:pz
 	"isupper:ii isxdigit:ii isascii:ii tolower:ii toupper:ii toascii:ii __clear_cache:vpp " +
 	"__memcpy_chk:ppPzz __memmove_chk:ppPzz __mempcpy_chk:ppPzz __memset_chk:ppizz __strcpy_chk:ssSz " +
 	"__stpcpy_chk:ssSz __strncpy_chk:ssSzz __stpncpy_chk:ssSzz __strcat_chk:ssSz __strncat_chk:ssSzz " +
-	"__sprintf_chk:isizS. __snprintf_chk:iszizS. __vsprintf_chk:isizSV __vsnprintf_chk:iszizSV "
+	"__sprintf_chk:isizS. __snprintf_chk:iszizS. __vsprintf_chk:isizSV __vsnprintf_chk:iszizSV " +
+	"strftime:zszSP towlower:uu towupper:uu "
 
 // mathFunctions lists those that also have forms with the suffixes f and l.
 const mathFunctions = " acos:rr acosh:rr asin:rr asinh:rr atan:rr atan2:rrr atanh:rr cbrt:rr ceil:rr copysign:rrr " +
@@ -44,7 +46,17 @@ const mathFunctions = " acos:rr acosh:rr asin:rr asinh:rr atan:rr atan2:rrr atan
 	"log1p:rr log2:rr logb:rr lrint:lr lround:lr modf:rrR nearbyint:rr nextafter:rrr pow:rrr remainder:rrr " +
 	"remquo:rrrI rint:rr round:rr roundeven:rr scalbln:rrl scalbn:rri sin:rr sincos:vrRR sinh:rr sqrt:rr tan:rr tanh:rr " +
 	"tgamma:rr trunc:rr cabs:rc carg:rc cimag:rc creal:rc conj:cc cproj:cc cexp:cc clog:cc cpow:ccc csqrt:cc " +
-	"ccos:cc csin:cc ctan:cc ccosh:cc csinh:cc ctanh:cc cacos:cc casin:cc catan:cc cacosh:cc casinh:cc catanh:cc "
+	"ccos:cc csin:cc ctan:cc ccosh:cc csinh:cc ctanh:cc cacos:cc casin:cc catan:cc cacosh:cc casinh:cc catanh:cc " +
+	"nan:rS nexttoward:rrD "
+
+// gnuFunctions and gnuMathFunctions list more of each. In ISO C a program may use these
+// names for functions of its own, and call them before it declares them.
+const (
+	gnuFunctions = " ffsl:il ffsll:iq gettext:sS dgettext:sSS dcgettext:sSSi posix_memalign:ipzz fwrite_unlocked:zPzzp " +
+		"isinff:if isinfl:iD isnanf:if isnanl:iD signbitf:if signbitl:iD " +
+		"lgamma_r:rrI lgammaf_r:ffI lgammal_r:DDI "
+	gnuMathFunctions = " clog10:cc drem:rrr finite:ir gamma:rr j0:rr j1:rr jn:rir scalb:rrr significand:rr y0:rr y1:rr yn:rir "
+)
 
 func findSignature(table, name string) string {
 	_, rest, _ := strings.Cut(table, " "+name+":")
@@ -55,14 +67,30 @@ func findSignature(table, name string) string {
 // librarySignature returns the signature of a library function, or "", and its
 // name without the suffix that gives its real type.
 func librarySignature(name string) (signature, stem string) {
-	if signature = cmp.Or(findSignature(libraryFunctions, name), findSignature(mathFunctions, name)); signature != "" {
+	if signature, stem = signatureAmong(libraryFunctions, mathFunctions, name); signature != "" {
+		return signature, stem
+	}
+	return signatureAmong(gnuFunctions, gnuMathFunctions, name)
+}
+
+func signatureAmong(plain, math, name string) (signature, stem string) {
+	if signature = cmp.Or(findSignature(plain, name), findSignature(math, name)); signature != "" {
 		return signature, name
 	}
 	if strings.HasSuffix(name, "f") || strings.HasSuffix(name, "l") {
 		stem = name[:len(name)-1]
-		return findSignature(mathFunctions, stem), stem
+		return findSignature(math, stem), stem
 	}
 	return "", ""
+}
+
+// implicitType returns the type of a function that is called without any declaration.
+func (c *Checker) implicitType(name string) *types.Type {
+	extension, _ := signatureAmong(gnuFunctions, gnuMathFunctions, name)
+	if t := c.libraryType(name); t != nil && !c.options.NoBuiltin && (extension == "" || c.options.Dialect.GNU) {
+		return t
+	}
+	return types.FunctionOf(c.u.Int, &types.Signature{})
 }
 
 // libraryType returns the type of a library function, or nil.
@@ -86,6 +114,7 @@ func (c *Checker) signatureType(signature string, real *types.Type) *types.Type 
 var letterKinds = [...]types.Kind{
 	'v': types.Void, 'b': types.Bool, 'i': types.Int, 'u': types.UInt, 'l': types.Long, 'L': types.ULong,
 	'q': types.LongLong, 'Q': types.ULongLong, 'H': types.UShort, 'O': types.UInt128,
+	'f': types.Float, 'D': types.LongDouble,
 }
 
 func (c *Checker) letterType(letter byte, real *types.Type) *types.Type {
@@ -214,6 +243,14 @@ func (c *Checker) knownCall(pos diag.Pos, callee *tree.Object, result *types.Typ
 	case "copysign", "copysignf", "copysignl":
 		if !unary && result.IsFloat() && x.Type.Kind == result.Kind && args[1].Type.Kind == result.Kind {
 			return c.copySign(pos, x, args[1])
+		}
+	case "signbit", "signbitf", "signbitl":
+		if unary && result.Kind == types.Int && x.Type.IsFloat() {
+			return c.signBit(pos, x)
+		}
+	case "isinf", "isnan": // without a prototype they take any floating type
+		if unary && result.Kind == types.Int && x.Type.Kind == types.LongDouble && !callee.Type.Func.Prototype {
+			return c.callLibrary(pos, callee.Name+"l", c.libraryType(callee.Name+"l"), x)
 		}
 	case "creal", "crealf", "creall", "cimag", "cimagf", "cimagl":
 		if unary && x.Type.Kind == types.Complex && x.Type.Elem.Kind == result.Kind {

@@ -241,10 +241,7 @@ func (c *Checker) declareImplicitly(name token.Token) *symbol {
 		c.suggest(c.report(name.Pos, diag.ImplicitFunction, name.Name), name, false)
 	}
 	if e == nil || !e.object.IsFunction() {
-		t := types.FunctionOf(c.u.Int, &types.Signature{})
-		if known := c.libraryType(c.names.Text(name.Name)); known != nil && !c.options.NoBuiltin {
-			t = known
-		}
+		t := c.implicitType(c.names.Text(name.Name))
 		if e != nil {
 			c.redeclared(name.Pos, e.object.Pos, diag.DifferentKindOfSymbol, name.Name)
 		}

@@ -72,11 +72,29 @@ func (f *function) complexQuotient(t *types.Type, a, b value) value {
 	if t.Elem.IsFloat() {
 		return f.callComplexLibrary("__div", t, a, b)
 	}
-	wide := f.universe.Promoted(t.Elem)
-	norm := f.products(wide, b.x, b.x, tree.Add, b.y, b.y)
+	return f.integerQuotient(t, a, b)
+}
+
+// integerQuotient follows gcc, which uses Smith's method even for integers: it scales
+// by the ratio of the divisor's lesser part to its greater, and truncates every step.
+func (f *function) integerQuotient(t *types.Type, a, b value) value {
+	part, wide := t.Elem, f.universe.Promoted(t.Elem)
+	apply := func(op tree.Op, x, y ir.Value) ir.Value { return f.wrap(f.arithmetic(op, wide, x, y), part) }
+	magnitude := func(x ir.Value) ir.Value {
+		if !part.IsSigned() {
+			return x
+		}
+		return f.b.Select(f.compare(tree.Lt, wide, x, f.zeroLike(x)), apply(tree.Sub, f.zeroLike(x), x), x)
+	}
+	steep := f.compare(tree.Lt, wide, magnitude(b.x), magnitude(b.y))
+	pick := func(x, y ir.Value) ir.Value { return f.b.Select(steep, x, y) }
+	lesser, greater := pick(b.x, b.y), pick(b.y, b.x)
+	ratio := apply(tree.Div, lesser, greater)
+	divisor := apply(tree.Add, apply(tree.Mul, lesser, ratio), greater)
+	x, y := apply(tree.Mul, a.x, ratio), apply(tree.Mul, a.y, ratio)
 	return value{
-		x: f.wrap(f.arithmetic(tree.Div, wide, f.products(wide, a.x, b.x, tree.Add, a.y, b.y), norm), t.Elem),
-		y: f.wrap(f.arithmetic(tree.Div, wide, f.products(wide, a.y, b.x, tree.Sub, a.x, b.y), norm), t.Elem),
+		x: apply(tree.Div, pick(apply(tree.Add, x, a.y), apply(tree.Add, y, a.x)), divisor),
+		y: apply(tree.Div, pick(apply(tree.Sub, y, a.x), apply(tree.Sub, a.y, x)), divisor),
 	}
 }
 

@@ -152,6 +152,8 @@ func (c *Checker) foldComplex(op tree.Op, pos diag.Pos, t *types.Type, x, y *tre
 		return pair(apply(op, x.X, y.X), apply(op, x.Y, y.Y))
 	case !c.foldAll:
 		return nil
+	case op == tree.Div && t.Elem.IsInteger():
+		return c.foldIntegerQuotient(pos, t, x, y)
 	case t.Elem.IsFloat() && t.Elem.Format != types.Binary128:
 		// The widest format keeps the steps from overflowing, and from each being rounded.
 		wide := c.u.ComplexOf(c.u.Basic(types.Float128))
@@ -164,6 +166,25 @@ func (c *Checker) foldComplex(op tree.Op, pos diag.Pos, t *types.Type, x, y *tre
 	}
 	norm := apply(tree.Add, apply(tree.Mul, y.X, y.X), apply(tree.Mul, y.Y, y.Y))
 	return pair(apply(op, apply(tree.Add, ac, bd), norm), apply(op, apply(tree.Sub, bc, ad), norm))
+}
+
+// foldIntegerQuotient divides complex integers by the same steps as lowering does.
+func (c *Checker) foldIntegerQuotient(pos diag.Pos, t *types.Type, x, y *tree.Expr) *tree.Expr {
+	apply := func(op tree.Op, a, b *tree.Expr) *tree.Expr { return c.arithmetic(op, pos, t.Elem, a, b) }
+	steep := bigValue(y.X).CmpAbs(bigValue(y.Y)) < 0
+	lesser, greater := y.Y, y.X
+	if steep {
+		lesser, greater = greater, lesser
+	}
+	ratio := apply(tree.Div, lesser, greater)
+	divisor := apply(tree.Add, apply(tree.Mul, lesser, ratio), greater)
+	re, im := apply(tree.Mul, x.X, ratio), apply(tree.Mul, x.Y, ratio)
+	if steep {
+		re, im = apply(tree.Add, re, x.Y), apply(tree.Sub, im, x.X)
+	} else {
+		re, im = apply(tree.Add, im, x.X), apply(tree.Sub, x.Y, re)
+	}
+	return c.node(tree.MakeComplex, pos, t, apply(tree.Div, re, divisor), apply(tree.Div, im, divisor))
 }
 
 // foldComparison returns the constant x op y, or nil.

@@ -60,7 +60,7 @@ func (f *function) controlBuiltin(e *tree.Expr, args []ir.Value) ir.Value {
 	case tree.VaCopy:
 		f.vaCopy(args[0], args[1])
 	case tree.Alloca:
-		f.allocas++
+		f.callsAlloca = true
 		return f.allocate(args[0], int64(e.Args()[1].Int))
 	case tree.Expect:
 		return f.b.Binary(ir.OpExpect, args[0], args[1])

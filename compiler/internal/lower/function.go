@@ -24,10 +24,10 @@ type function struct {
 	resultAddress ir.Value // where an Indirect result goes
 	vaStart       func(b *ir.Builder, list ir.Value)
 
-	locals  []local // by Index
-	labels  []label // by Index
-	edges   []edge  // the jumps that wait for their targets
-	allocas int     // the calls of alloca so far
+	locals      []local // by Index
+	labels      []label // by Index
+	edges       []edge  // the jumps that wait for their targets
+	callsAlloca bool
 
 	computedGotos        []ir.Value // (block, address) pairs
 	inStmtExpr           int
@@ -51,10 +51,8 @@ type local struct {
 	// savedAddr is the address of a slot that holds addr for a debugger, or none.
 	savedAddr ir.Value
 
-	// For a variable-length array: the address of the stack pointer from before it,
-	// and function.allocas at that point.
+	// For a variable-length array: the address of the stack pointer from before it.
 	savedStack ir.Value
-	allocas    int
 }
 
 // lower returns the IR of a function's body.

@@ -28,7 +28,7 @@ func (f *function) declare(d *tree.Decl) {
 func (f *function) allocateArray(d *tree.Decl) {
 	size := f.scalar(d.Size)
 	l := &f.locals[d.Object.Index]
-	l.savedStack, l.allocas = f.newPointerSlot(), f.allocas
+	l.savedStack = f.newPointerSlot()
 	f.b.Store(l.savedStack, f.b.Emit(ir.Inst{Op: ir.OpStackSave, Type: f.ptr}), ir.Access{})
 	addr := f.allocate(size, int64(d.Object.Align))
 	f.b.Store(f.storage(d.Object), addr, ir.Access{})

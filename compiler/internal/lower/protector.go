@@ -100,7 +100,7 @@ func (f *function) protectedFrom(object *tree.Object) Protection {
 	switch {
 	case object.Has(tree.StackProtect):
 		return ProtectExplicit
-	case f.allocas > 0:
+	case f.callsAlloca:
 		return ProtectBuffers
 	}
 	for _, local := range object.Body.Locals {

@@ -198,8 +198,7 @@ func (f *function) dispatch(x ir.Value, cases []tree.Case, otherwise *target) {
 func (f *function) leave(guard, outer *tree.Guard) {
 	for ; guard != outer && guard != nil && f.reachable(); guard = guard.Outer {
 		f.discard(guard.Cleanup)
-		// What alloca returns lasts as long as the function, so an array below it stays too.
-		if l := &f.locals[guard.Object.Index]; guard.IsVLA && l.savedStack != 0 && l.allocas == f.allocas {
+		if l := &f.locals[guard.Object.Index]; guard.IsVLA && l.savedStack != 0 && !guard.HoldsAlloca {
 			f.b.At = guard.Object.Pos
 			f.b.Unary(ir.OpStackRestore, ir.Void, f.b.Load(f.ptr, l.savedStack, ir.Access{}))
 		}

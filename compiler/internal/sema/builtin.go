@@ -222,6 +222,11 @@ func (c *Checker) jumpState(call *builtinCall) *tree.Expr {
 }
 
 func (c *Checker) alloca(pos diag.Pos, size *tree.Expr, align uint64) *tree.Expr {
+	if c.fn != nil {
+		for g := c.fn.guard; g != nil && !g.HoldsAlloca; g = g.Outer {
+			g.HoldsAlloca = true
+		}
+	}
 	return c.builtin(tree.Alloca, pos, c.u.VoidPointer, c.convert(size, c.u.Size), c.intConst(pos, c.u.Size, align))
 }
 

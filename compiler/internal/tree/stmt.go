@@ -84,7 +84,10 @@ type Guard struct {
 	Depth   int // 1 for the outermost
 	Object  *Object
 	Cleanup *Expr // the call, or nil
-	IsVLA   bool
+	// HoldsAlloca says that alloca is called in its scope. What that returns lasts as
+	// long as the function, so an array below it is not freed.
+	HoldsAlloca bool
+	IsVLA       bool
 }
 
 // Common returns the innermost guard that is in both chains. Either may be nil.

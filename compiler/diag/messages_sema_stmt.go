@@ -7,6 +7,7 @@ var (
 	UndefinedAsmName        = newError("no asm operand is named '%s'")
 	OutputConstraint        = newError("the constraint of an output lacks '=' or '+'")
 	InputConstraint         = newError("the constraint of an input has '=' or '+'")
+	AsmMatchesOtherMemory   = newError("an input that matches an output in memory must be the same object")
 	AsmMemoryNotAddressable = newError("a memory operand must be addressable")
 
 	DuplicateLabel       = newError("duplicate label %s")

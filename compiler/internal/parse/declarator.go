@@ -81,7 +81,7 @@ func (p *parser) directDeclarator(d *sema.Declarator, mode naming) {
 			p.functionSuffix(d, nil)
 			d.Derivations[len(d.Derivations)-1].Attributes = attributes
 		} else {
-			d.Attributes = append(d.Attributes, attributes...)
+			p.c.ParenthesizedAttributes(d, attributes)
 		}
 	case mode == named:
 		p.expected("an identifier or '('")

@@ -47,7 +47,9 @@ func (c *Checker) Asm(a *AsmStatement) {
 		asm.Outputs = append(asm.Outputs, c.asmOutput(operand))
 	}
 	for _, operand := range a.Inputs {
-		asm.Inputs = append(asm.Inputs, c.asmInput(operand, names))
+		input := c.asmInput(operand, names)
+		c.checkMatchedMemory(input, asm.Outputs)
+		asm.Inputs = append(asm.Inputs, input)
 	}
 	for _, name := range a.Labels {
 		asm.Labels = append(asm.Labels, c.gotoTarget(a.Pos, name))
@@ -176,4 +178,24 @@ func (c *Checker) asmMemory(x *tree.Expr) {
 	} else if o := rootObject(x); o != nil {
 		o.Flags |= tree.AddressTaken
 	}
+}
+
+// checkMatchedMemory refuses an input that is to share the memory of another object,
+// since nothing would copy it there.
+func (c *Checker) checkMatchedMemory(input tree.AsmOperand, outputs []tree.AsmOperand) {
+	n, err := strconv.ParseUint(strings.TrimPrefix(input.Constraint, "%"), 10, 8)
+	if err == nil && int(n) < len(outputs) && outputs[n].Memory && !isBad(input.Expr) && !spelledAlike(uncast(input.Expr), outputs[n].Expr) {
+		c.report(input.Expr.Pos, diag.AsmMatchesOtherMemory)
+	}
+}
+
+// spelledAlike reports whether a and b, which may be nil, are the same expression and call nothing.
+func spelledAlike(a, b *tree.Expr) bool {
+	for ; a != nil && b != nil; a, b = a.X, b.X {
+		_, hasList := a.Aux.([]*tree.Expr)
+		if a.Op != b.Op || a.Int != b.Int || hasList || a.Aux != b.Aux || !spelledAlike(a.Y, b.Y) {
+			return false
+		}
+	}
+	return a == b
 }

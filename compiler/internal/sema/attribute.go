@@ -10,6 +10,7 @@ import (
 	"github.com/ccc/ccc/compiler/diag"
 	"github.com/ccc/ccc/compiler/internal/token"
 	"github.com/ccc/ccc/compiler/internal/tree"
+	"github.com/ccc/ccc/compiler/internal/types"
 )
 
 // Attribute is an attribute that has an effect, with its arguments.
@@ -57,7 +58,7 @@ func (c *Checker) LookupAttribute(vendor string, name token.Token) (a Attribute,
 	return Attribute{}, false
 }
 
-// CheckAttribute reports whether a has the arguments that it should.
+// CheckAttribute reports whether a has the arguments that it should, and an effect with those.
 func (c *Checker) CheckAttribute(a *Attribute) bool {
 	hasWord, n := a.Word.Name != token.NoName, len(a.Args)
 	var ok bool
@@ -73,8 +74,27 @@ func (c *Checker) CheckAttribute(a *Attribute) bool {
 	}
 	if !ok {
 		c.badAttribute(a)
+	} else if a.kind() == attrCopy {
+		if !hasOnlyAdvice(a.Args[0]) {
+			c.report(a.Pos, diag.UnsupportedCopy)
+		}
+		return false
 	}
 	return ok
+}
+
+// hasOnlyAdvice reports whether x names a function of which the copy attribute would
+// take nothing that a program's behaviour depends on.
+func hasOnlyAdvice(x *tree.Expr) bool {
+	if x.Op == tree.Addr {
+		x = x.X
+	}
+	if x.Op != tree.Var || x.Type.Kind != types.Function {
+		return isBad(x)
+	}
+	const binding = tree.Constructor | tree.Destructor | tree.ReturnsTwice | tree.Naked | tree.Used
+	o, plain := x.Object(), types.Signature{}
+	return o.Flags&binding == 0 && o.Align <= 1 && (o.Attrs == nil || o.Attrs.Section == "") && x.Type.Func.Call == plain.Call
 }
 
 func (c *Checker) badAttribute(a *Attribute) {

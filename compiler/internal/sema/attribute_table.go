@@ -16,6 +16,7 @@ const (
 	attrAligned
 	attrCleanup
 	attrConstructor
+	attrCopy
 	attrDeprecated
 	attrDestructor
 	attrError
@@ -67,6 +68,7 @@ var gnuAttributes = [...]attributeInfo{
 	{"common", attrFlag, noArguments, tree.Common},
 	{"const", attrFlag, noArguments, tree.ConstFunction},
 	{"constructor", attrConstructor, optionalNumber, tree.Constructor},
+	{"copy", attrCopy, oneNumber, 0},
 	{"deprecated", attrDeprecated, optionalText, tree.Deprecated},
 	{"destructor", attrDestructor, optionalNumber, tree.Destructor},
 	{"error", attrError, oneText, 0},
@@ -160,7 +162,7 @@ func standardAttribute(name string) (gnu string, version int) {
 func HasAttribute(name string) bool {
 	name = plainName(name)
 	if info := gnuAttribute(name); info != nil {
-		return info.kind != attrUnsupported
+		return info.kind != attrUnsupported && info.kind != attrCopy
 	}
 	return isHint(name)
 }

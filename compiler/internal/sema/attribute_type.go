@@ -40,6 +40,18 @@ func (c *Checker) innerAttributes(t *types.Type, list []Attribute, d *Declarator
 	return t
 }
 
+// ParenthesizedAttributes gives d the attributes that open a pair of its parentheses. There
+// packed concerns a type that is already laid out, and not the member.
+func (c *Checker) ParenthesizedAttributes(d *Declarator, list []Attribute) {
+	for _, a := range list {
+		if a.kind() == attrPacked {
+			c.report(a.Pos, diag.AttributeIgnored, a.info.name)
+		} else {
+			d.Attributes = append(d.Attributes, a)
+		}
+	}
+}
+
 func (c *Checker) transparentAttribute(t *types.Type, list []Attribute) {
 	a := findAttribute(list, attrTransparentUnion)
 	switch {

@@ -45,7 +45,7 @@ func (c *Checker) Declare(s *Specifiers, d *Declarator) {
 		sym.typ, o.Type = c.u.Invalid, c.u.Invalid
 	}
 	if o.Storage == tree.Automatic {
-		c.emitDeclaration(sym, findAttribute(d.Attributes, attrCleanup))
+		c.emitDeclaration(sym, c.cleanupAttribute(d.Attributes))
 	}
 }
 
@@ -58,7 +58,7 @@ func (c *Checker) BeginDefinition(s *Specifiers, d *Declarator) *Initializer {
 		return c.beginInitializer(c.newObject("", d.Pos, c.u.Invalid))
 	}
 	in := c.beginInitializer(o)
-	in.symbol, in.cleanup = sym, findAttribute(d.Attributes, attrCleanup)
+	in.symbol, in.cleanup = sym, c.cleanupAttribute(d.Attributes)
 	return in
 }
 
@@ -220,6 +220,18 @@ func (c *Checker) emitDeclaration(sym *symbol, cleanup *Attribute) *tree.Decl {
 	}
 	c.emit(tree.DeclStmt, o.Pos).Aux = decl
 	return decl
+}
+
+// cleanupAttribute returns the cleanup attribute of a list, or nil. Of several, gcc
+// calls only one, and which depends on where they stand.
+func (c *Checker) cleanupAttribute(list []Attribute) *Attribute {
+	first := findAttribute(list, attrCleanup)
+	for i := range list {
+		if a := &list[i]; a.kind() == attrCleanup && a.Word.Name != first.Word.Name {
+			c.report(a.Pos, diag.SeveralCleanups)
+		}
+	}
+	return first
 }
 
 func (c *Checker) cleanupCall(function token.Token, o *tree.Object) *tree.Expr {

@@ -32,8 +32,10 @@ type Initializer struct {
 	// flexibleEnd is the end of the last element given to an array of unknown
 	// length, and length the number of elements up to there.
 	flexibleEnd, length int64
-	activeMember        map[unionAt]int64 // absent for the first member
-	unionsInRanges      []unionChoice     // the choices made while a range was open
+	activeMember        map[aggregateAt]int64 // absent for the first member
+	unionsInRanges      []unionChoice         // the choices made while a range was open
+	copies              map[aggregateAt]copyKind
+	copiesInRanges      []aggregateAt // those made while a range was open
 	// saves maps the value that the elements of a range share to its evaluation,
 	// which goes to the first of them that is not overridden.
 	saves map[*tree.Expr]*tree.Expr
@@ -50,6 +52,7 @@ type level struct {
 	index  int64
 	braced bool
 	single bool
+	copied bool // it holds a part of a copiedLiteral
 	// lost is set after a designator was reported as wrong, or a value as excess.
 	lost       bool
 	firstRange int // the ranges before this one belong to enclosing braces
@@ -62,7 +65,8 @@ type subobject struct {
 	field  *types.Field // if it is a bit-field
 }
 
-type unionAt struct {
+// aggregateAt names an aggregate within the object. An array has no record.
+type aggregateAt struct {
 	record *types.Record
 	offset int64
 }
@@ -185,7 +189,10 @@ func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
 		in.excess(pos)
 		return false
 	case t.Kind == types.Union:
-		in.activate(unionAt{t.Record, l.offset}, l.index)
+		in.activate(aggregateAt{t.Record, l.offset}, l.index)
+		if l.copied { // which member the literal named is not known
+			in.entries.clear(l.offset, t.Size())
+		}
 	case t.Len == types.UnknownLen:
 		return in.extend(pos, l.offset, t, l.index+1, len(in.levels)-1)
 	}
@@ -193,11 +200,11 @@ func (in *Initializer) touch(pos diag.Pos, l *level, sub subobject) bool {
 }
 
 // activate notes which member of a union has the value. Naming another discards what it held.
-func (in *Initializer) activate(union unionAt, member int64) {
+func (in *Initializer) activate(union aggregateAt, member int64) {
 	before := len(in.entries.list)
 	if in.activeMember[union] != member {
 		if in.activeMember == nil {
-			in.activeMember = map[unionAt]int64{}
+			in.activeMember = map[aggregateAt]int64{}
 		}
 		in.activeMember[union] = member
 		in.entries.clear(union.offset, union.record.Size)
@@ -227,6 +234,13 @@ func (in *Initializer) extend(pos diag.Pos, offset int64, t *types.Type, n int64
 	return false
 }
 
+// descend enters sub without braces, so that the rest of it keeps its value.
+func (in *Initializer) descend(pos diag.Pos, sub subobject) {
+	copied := in.entersCopy(pos, sub)
+	in.push(sub, false)
+	in.top().copied = copied
+}
+
 func (in *Initializer) push(sub subobject, braced bool) {
 	in.levels = append(in.levels, level{
 		typ: sub.typ, offset: sub.offset, field: sub.field, braced: braced, single: !isAggregate(sub.typ),
@@ -247,6 +261,7 @@ func (in *Initializer) Open(pos diag.Pos) {
 		sub = subobject{typ: in.c.u.Invalid}
 	} else if sub.field == nil {
 		in.entries.clear(sub.offset, in.extent(sub))
+		delete(in.copies, aggregateAt{sub.typ.Record, sub.offset})
 	}
 	in.push(sub, true)
 }
@@ -278,7 +293,7 @@ func (in *Initializer) designated(pos diag.Pos, first bool) *level {
 		in.rewind()
 		in.top().lost = false
 	} else if sub, ok := in.next(pos); ok {
-		in.push(sub, false)
+		in.descend(pos, sub)
 	}
 	if l := in.top(); !l.lost && l.typ.Kind != types.Invalid {
 		return l
@@ -324,7 +339,7 @@ func (in *Initializer) Index(low, high *tree.Expr, first bool) {
 		if l.index, l.single = from, false; to > from {
 			in.ranges = append(in.ranges, indexRange{
 				pos: pos, level: len(in.levels) - 1, count: to - from, stride: t.Elem.Size(),
-				firstEntry: in.entries.seal(), firstUnion: len(in.unionsInRanges),
+				firstEntry: in.entries.seal(), firstUnion: len(in.unionsInRanges), firstCopy: len(in.copiesInRanges),
 			})
 		}
 		return

@@ -16,12 +16,13 @@ type indexRange struct {
 	stride     int64
 	firstEntry int
 	firstUnion int // in unionsInRanges
+	firstCopy  int // in copiesInRanges
 }
 
 // unionChoice is the naming of a union's member within a range. Each element makes it anew,
 // because whether it discards anything depends on what that element held.
 type unionChoice struct {
-	union         unionAt
+	union         aggregateAt
 	member        int64
 	before, after int // the entries between these did the discarding
 }
@@ -64,8 +65,8 @@ func (in *Initializer) repeat(r indexRange) {
 	if in.entries.repeatZeros(originals, r) {
 		return
 	}
-	unions := in.unionsInRanges[r.firstUnion:]
-	each := footprint(originals, r.stride) + int64(len(unions))*entrySize
+	unions, copies := in.unionsInRanges[r.firstUnion:], in.copiesInRanges[r.firstCopy:]
+	each := footprint(originals, r.stride) + int64(len(unions)+len(copies))*entrySize
 	if r.count > (maxRepeated-in.repeated)/each {
 		in.c.report(r.pos, diag.RangesTooLarge, maxRepeated>>20)
 		return
@@ -75,10 +76,13 @@ func (in *Initializer) repeat(r indexRange) {
 		shift, next := i*r.stride, 0
 		for _, u := range unions {
 			in.entries.addShifted(originals[next:u.before-r.firstEntry], shift)
-			in.activate(unionAt{u.union.record, u.union.offset + shift}, u.member)
+			in.activate(aggregateAt{u.union.record, u.union.offset + shift}, u.member)
 			next = u.after - r.firstEntry
 		}
 		in.entries.addShifted(originals[next:], shift)
+		for _, at := range copies {
+			in.noteCopy(aggregateAt{at.record, at.offset + shift}, in.copies[at])
+		}
 	}
 }
 

@@ -28,7 +28,7 @@ func (in *Initializer) Value(x *tree.Expr) {
 		case !isAggregate(t) || len(in.levels) == 1 || isBad(x) || t.Kind == x.Type.Kind && t.Kind != types.Array && t.Record == x.Type.Record:
 			in.store(sub, in.c.assignable(x, t, destination{what: "initialization"}))
 		default:
-			in.push(sub, false)
+			in.descend(x.Pos, sub)
 			if _, hasChild := in.top().child(); hasChild {
 				continue
 			}
@@ -98,6 +98,11 @@ func (in *Initializer) storeStatic(sub subobject, x *tree.Expr) {
 		return
 	}
 	if x.Op == tree.Load && isAggregate(x.Type) && in.copyAggregate(sub.offset, x.X) {
+		kind := copiedLiteral
+		if sub.typ.IsRecord() && x.X.Op != tree.Literal && (x.X.Op != tree.Var || x.X.Object().Name != "") {
+			kind = copiedVariable
+		}
+		in.noteCopy(aggregateAt{sub.typ.Record, sub.offset}, kind)
 		return
 	}
 	a, ok := in.c.evaluateAddress(x)
@@ -139,4 +144,38 @@ func (in *Initializer) copyAggregate(offset int64, place *tree.Expr) bool {
 		in.entries.add(e)
 	}
 	return true
+}
+
+// copyKind says where a static initializer took the whole of an aggregate from. In gcc
+// that decides what is left of it when a part is overridden.
+type copyKind uint8
+
+const (
+	copiedLiteral  copyKind = iota + 1 // the other parts stay
+	copiedVariable                     // they become zero
+)
+
+func (in *Initializer) noteCopy(at aggregateAt, kind copyKind) {
+	if in.copies == nil {
+		in.copies = map[aggregateAt]copyKind{}
+	}
+	in.copies[at] = kind
+	if len(in.ranges) > 0 {
+		in.copiesInRanges = append(in.copiesInRanges, at)
+	}
+}
+
+// entersCopy prepares to override a part of sub, and reports whether the rest comes from a literal.
+func (in *Initializer) entersCopy(pos diag.Pos, sub subobject) bool {
+	outer, at := in.top(), aggregateAt{sub.typ.Record, sub.offset}
+	if outer.copied && outer.typ.Kind == types.Union {
+		in.c.report(pos, diag.OverridesCopiedUnion, outer.typ)
+		return false
+	}
+	if in.copies[at] == copiedVariable {
+		in.entries.clear(sub.offset, sub.typ.Size())
+		delete(in.copies, at)
+		return false
+	}
+	return outer.copied || in.copies[at] == copiedLiteral
 }

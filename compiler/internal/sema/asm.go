@@ -192,10 +192,18 @@ func (c *Checker) checkMatchedMemory(input tree.AsmOperand, outputs []tree.AsmOp
 // spelledAlike reports whether a and b, which may be nil, are the same expression and call nothing.
 func spelledAlike(a, b *tree.Expr) bool {
 	for ; a != nil && b != nil; a, b = a.X, b.X {
+		a, b = withoutPointerCasts(a), withoutPointerCasts(b)
 		_, hasList := a.Aux.([]*tree.Expr)
 		if a.Op != b.Op || a.Int != b.Int || hasList || a.Aux != b.Aux || !spelledAlike(a.Y, b.Y) {
 			return false
 		}
 	}
 	return a == b
+}
+
+func withoutPointerCasts(x *tree.Expr) *tree.Expr {
+	for x.Op == tree.Convert && x.Type.IsPointer() && x.X.Type.IsPointer() {
+		x = x.X
+	}
+	return x
 }

@@ -2,16 +2,17 @@ package diag
 
 // The messages about declarations and their types.
 var (
-	UnknownAttribute      = newWarning(WAttributes, "the unknown attribute %s is ignored")
-	UnsupportedAttribute  = newError("the attribute %s is not supported")
-	AttributeArguments    = newError("invalid arguments for the attribute '%s'")
-	WeakWithoutLinkage    = newError("the weak symbol %s must have external linkage")
-	UnsupportedCopy       = newError("the attribute 'copy' is supported only from a function whose attributes are mere advice; repeat the attributes instead")
-	SeveralCleanups       = newError("a variable can have only one cleanup function")
-	AttributeIgnored      = newWarning(WAttributes, "the attribute '%s' does not apply here and is ignored")
-	InvalidVector         = newError("%s cannot form a vector of %d bytes")
-	InvalidMode           = newError("the machine mode '%s' does not apply to %s on this target")
-	StaticAssertionFailed = newError("static assertion failed%s")
+	UnknownAttribute        = newWarning(WAttributes, "the unknown attribute %s is ignored")
+	UnsupportedAttribute    = newError("the attribute %s is not supported")
+	AttributeArguments      = newError("invalid arguments for the attribute '%s'")
+	WeakWithoutLinkage      = newError("the weak symbol %s must have external linkage")
+	UnsupportedCopy         = newError("the attribute 'copy' is supported only from a function whose attributes are mere advice; repeat the attributes instead")
+	UnsupportedPragmaOption = newError("the option '%s' changes types, and is not supported in '#pragma GCC optimize'")
+	SeveralCleanups         = newError("a variable can have only one cleanup function")
+	AttributeIgnored        = newWarning(WAttributes, "the attribute '%s' does not apply here and is ignored")
+	InvalidVector           = newError("%s cannot form a vector of %d bytes")
+	InvalidMode             = newError("the machine mode '%s' does not apply to %s on this target")
+	StaticAssertionFailed   = newError("static assertion failed%s")
 
 	CannotInferType                = newError("an inferred type needs a plain identifier with an initializer")
 	ImplicitInt                    = newPedantic(WImplicitInt, "the type of %s defaults to 'int'")

@@ -57,6 +57,15 @@ func (p *parser) standardAttributes(list *[]sema.Attribute) {
 	}
 }
 
+// standardAttributesOfType parses those that follow a type and so belong to it (C23 6.7.1, 6.7.7.3).
+func (p *parser) standardAttributesOfType(list *[]sema.Attribute) {
+	if p.atStandardAttribute() {
+		var own []sema.Attribute
+		p.standardAttributes(&own)
+		p.c.AttributesOfType(list, own)
+	}
+}
+
 // attribute parses the arguments after an attribute's name, if there are any.
 // Those of an attribute without effect may be any balanced tokens.
 func (p *parser) attribute(list *[]sema.Attribute, vendor string, name token.Token) {

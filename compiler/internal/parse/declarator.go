@@ -81,7 +81,7 @@ func (p *parser) directDeclarator(d *sema.Declarator, mode naming) {
 			p.functionSuffix(d, nil)
 			d.Derivations[len(d.Derivations)-1].Attributes = attributes
 		} else {
-			p.c.ParenthesizedAttributes(d, attributes)
+			p.c.AttributesOfType(&d.Attributes, attributes)
 		}
 	case mode == named:
 		p.expected("an identifier or '('")
@@ -92,6 +92,7 @@ func (p *parser) directDeclarator(d *sema.Declarator, mode naming) {
 			p.standardAttributes(&d.Attributes)
 		case p.tok.Kind == token.LBracket:
 			p.arraySuffix(d)
+			p.standardAttributesOfType(&d.Attributes)
 		case p.accept(token.LParen):
 			p.functionSuffix(d, nil)
 		default:

@@ -43,6 +43,8 @@ func (p *parser) specifier(s *sema.Specifiers) bool {
 		p.c.AddAlignas(s, t.Pos, p.typeOrExpression())
 	case t.Kind == kwUnsupportedType:
 		p.fail(t.Pos, diag.UnsupportedType, t.Spelling(p.names))
+	case s.HasType() && p.atStandardAttribute():
+		p.standardAttributesOfType(&s.Attributes)
 	case p.atAttribute():
 		p.attributes(&s.Attributes)
 	default:

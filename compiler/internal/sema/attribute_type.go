@@ -40,14 +40,14 @@ func (c *Checker) innerAttributes(t *types.Type, list []Attribute, d *Declarator
 	return t
 }
 
-// ParenthesizedAttributes gives d the attributes that open a pair of its parentheses. There
-// packed concerns a type that is already laid out, and not the member.
-func (c *Checker) ParenthesizedAttributes(d *Declarator, list []Attribute) {
+// AttributesOfType appends to those of a declaration the attributes that stand where they concern
+// a type within it. That type is already laid out, so packed has no effect.
+func (c *Checker) AttributesOfType(declaration *[]Attribute, list []Attribute) {
 	for _, a := range list {
 		if a.kind() == attrPacked {
 			c.report(a.Pos, diag.AttributeIgnored, a.info.name)
 		} else {
-			d.Attributes = append(d.Attributes, a)
+			*declaration = append(*declaration, a)
 		}
 	}
 }

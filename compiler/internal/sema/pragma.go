@@ -48,7 +48,7 @@ func (c *Checker) Pragma(tokens []token.Token) {
 	case words[0] == "pack":
 		ok = n >= 3 && words[1] == "(" && words[n-1] == ")" && c.packPragma(tokens[0].Pos, strings.Split(strings.Join(words[2:n-1], ""), ","))
 	case words[0] == "GCC" && n > 1:
-		ok = c.gccPragma(words[1], strings.Join(words[2:], ""))
+		ok = c.gccPragma(tokens[0].Pos, words[1], strings.Join(words[2:], ""))
 	case words[0] == "weak" && n == 2:
 		c.pragmas.names = append(c.pragmas.names, namePragma{weak: true, name: tokens[1]})
 	case words[0] == "weak" && n == 4 && words[2] == "=", words[0] == "redefine_extname" && n == 3:
@@ -130,11 +130,16 @@ func (p *pragmas) popPack(label string) bool {
 	return found
 }
 
-func (c *Checker) gccPragma(name, operands string) bool {
+func (c *Checker) gccPragma(pos diag.Pos, name, operands string) bool {
 	switch p := &c.pragmas; name {
 	case "visibility":
 		return c.visibilityPragma(operands)
 	case "optimize":
+		for _, option := range [...]string{"short-enums", "pack-struct", "single-precision-constant"} {
+			if strings.Count(operands, option) > strings.Count(operands, "no-"+option) {
+				c.report(pos, diag.UnsupportedPragmaOption, option)
+			}
+		}
 		p.optimize = withOptimizeOptions(p.optimize, strings.NewReplacer(`""`, ",", `"`, "", "(", "", ")", "").Replace(operands))
 	case "reset_options":
 		p.optimize = 0

@@ -19,5 +19,10 @@ void f(int x, int y, struct pair *p)
     int both __attribute__((cleanup(first), cleanup(second))); // error: only one cleanup function
     __asm__("" : "=m"(p[x].a) : "0"(p[x].a));
     __asm__("" : "=m"(p[x].a) : "0"(p[x].b)); // error: must be the same object
+    __asm__("" : "=m"(*(volatile int *)p) : "0"(*(int *)(void *)p));
     __asm__("" : "=m"(y) : "0"(x)); // error: must be the same object
 }
+
+#pragma GCC optimize("no-short-enums")
+#pragma GCC optimize("O2", "short-enums") // error: 'short-enums' changes types
+#pragma GCC optimize("-fpack-struct") // error: 'pack-struct' changes types

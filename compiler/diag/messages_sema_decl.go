@@ -8,6 +8,7 @@ var (
 	WeakWithoutLinkage      = newError("the weak symbol %s must have external linkage")
 	UnsupportedCopy         = newError("the attribute 'copy' is supported only from a function whose attributes are mere advice; repeat the attributes instead")
 	UnsupportedPragmaOption = newError("the option '%s' changes types, and is not supported in '#pragma GCC optimize'")
+	FlagsInSectionName      = newError("assembler flags after the name of a section are not supported; give the name alone")
 	SeveralCleanups         = newError("a variable can have only one cleanup function")
 	AttributeIgnored        = newWarning(WAttributes, "the attribute '%s' does not apply here and is ignored")
 	InvalidVector           = newError("%s cannot form a vector of %d bytes")

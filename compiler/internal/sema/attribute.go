@@ -182,6 +182,9 @@ func (c *Checker) attributeArguments(attrs *tree.Attributes, a *Attribute) {
 	switch a.kind() {
 	case attrSection:
 		attrs.Section = a.Text
+		if strings.Contains(a.Text, ",") { // gcc pastes the name into a .section directive
+			c.report(a.Pos, diag.FlagsInSectionName)
+		}
 	case attrError:
 		attrs.Error = a.Text
 	case attrWarning:

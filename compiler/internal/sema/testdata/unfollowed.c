@@ -26,3 +26,5 @@ void f(int x, int y, struct pair *p)
 #pragma GCC optimize("no-short-enums")
 #pragma GCC optimize("O2", "short-enums") // error: 'short-enums' changes types
 #pragma GCC optimize("-fpack-struct") // error: 'pack-struct' changes types
+
+int flagged __attribute__((section(".x,\"aw\",@nobits#"))); // error: flags after the name

@@ -95,6 +95,7 @@ func (p *Plan) AddCopied(i int, t *Type, ptr ir.Type, loc ir.Loc) {
 // AddIndirect passes the address of value, which is p.Result or one of p.Params.
 func (p *Plan) AddIndirect(value *Passing, ptr ir.Type, loc ir.Loc) {
 	*value = Passing{Mode: Indirect, First: len(p.Sig.Params)}
+	p.Sig.Lends = p.Sig.Lends || value != &p.Result
 	p.Sig.Params = append(p.Sig.Params, ir.Param{Type: ptr, Loc: loc})
 }
 

@@ -135,6 +135,7 @@ func (p *parser) signature() *Signature {
 		s.Results = p.params()
 	}
 	s.Variadic, s.StackSize, s.CalleePop = p.accept("variadic"), int32(p.number("stack")), int32(p.number("pop"))
+	s.Lends = p.accept("lends")
 	return s
 }
 

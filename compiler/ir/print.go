@@ -142,6 +142,7 @@ func (p *printer) signature(s *Signature) {
 	p.wordIf(s.Variadic, "variadic")
 	p.number("stack", int64(s.StackSize))
 	p.number("pop", int64(s.CalleePop))
+	p.wordIf(s.Lends, "lends")
 }
 
 func (p *printer) params(params []Param) {

@@ -31,6 +31,10 @@ type Signature struct {
 	Variadic  bool
 	StackSize int32 // the bytes of arguments on the stack
 	CalleePop int32 // how many of them the callee removes
+
+	// Lends says that some argument is the address of a copy that the caller made and
+	// the callee may overwrite, even if it is pure.
+	Lends bool
 }
 
 // ResultType returns the type of a call with this signature.
@@ -47,7 +51,7 @@ func (s *Signature) ResultType() Type {
 // Equal reports whether the two signatures say the same.
 func (s *Signature) Equal(t *Signature) bool {
 	return s == t || slices.Equal(s.Params, t.Params) && slices.Equal(s.Results, t.Results) &&
-		s.Variadic == t.Variadic && s.StackSize == t.StackSize && s.CalleePop == t.CalleePop
+		s.Variadic == t.Variadic && s.StackSize == t.StackSize && s.CalleePop == t.CalleePop && s.Lends == t.Lends
 }
 
 // CopiesArguments reports whether any parameter has a CopySize.

@@ -33,7 +33,8 @@ const (
 func (w *Workspace) effectOf(call ir.Value) effect {
 	id := w.f.Callee(call)
 	callee := w.f.Module.Symbols[id]
-	if callee.Attrs&(ir.PureFunction|ir.ConstFunction) != 0 && callee.Attrs&ir.NoReturn == 0 && w.f.Type(call) != ir.Void {
+	pure := callee.Attrs&(ir.PureFunction|ir.ConstFunction) != 0 && callee.Attrs&ir.NoReturn == 0
+	if pure && w.f.Type(call) != ir.Void && !w.f.CallSig(call).Lends {
 		return noEffect
 	}
 	if w.libcallAt(call) >= callStrlen {

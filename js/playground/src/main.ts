@@ -1,6 +1,6 @@
 // The playground's entry point, which joins the store, the compiler and the two sides of the page.
 
-import { load, type Location } from 'ccc-wasm';
+import { load, type Location, type Result } from 'ccc-wasm';
 import { byId, reason } from './dom.js';
 import { Editor } from './editor.js';
 import { setUpFiles } from './files.js';
@@ -13,7 +13,7 @@ import { keepOffline } from './offline.js';
 import { Output } from './output.js';
 import { Store } from './store.js';
 import { setUpDownloads, setUpExamples, setUpOptions, setUpSharing } from './toolbar.js';
-import type { SourceLine } from './workspace.js';
+import type { SourceLine, Workspace } from './workspace.js';
 
 /** The size of ccc.wasm, which a compressing server does not tell. The build supplies it. */
 declare const MODULE_SIZE: number;
@@ -25,6 +25,8 @@ class Playground {
   /** The line of the cursor, which is marked while the mouse is over no other. */
   #chosen: SourceLine | undefined;
   #hovered: SourceLine | undefined;
+  /** The work whose download failed. Its live compile may end later, and knows nothing of linking. */
+  #failed: Workspace | undefined;
 
   constructor(store: Store) {
     this.#store = store;
@@ -59,10 +61,15 @@ class Playground {
     const diagnostics = distinctDiagnostics([build.main, ...build.shown]);
     this.#output.show(build);
     this.#editor.showDiagnostics(diagnostics);
-    showMessages(diagnostics, build.main.stderr, this.goTo);
+    if (build.work !== this.#failed) showMessages(diagnostics, build.main.stderr, this.goTo);
     showVerdict(diagnostics, build.work.unit, build.milliseconds);
     const current = this.#output.panes.filter((_, index) => build.shown[index]?.exitCode === 0);
     this.#mark({ tints: assignTints(current.flatMap((pane) => pane.listing.flatMap(({ source }) => source ?? []))) });
+  }
+
+  showFailedDownload(work: Workspace, result: Result): void {
+    this.#failed = work;
+    showMessages(result.diagnostics, result.stderr, this.goTo);
   }
 
   readonly goTo = (place: Location): void => {
@@ -92,7 +99,7 @@ async function start(): Promise<void> {
   setUpExamples(store);
   setUpFiles(store);
   const playground = new Playground(store);
-  setUpDownloads(store, compiler, (result) => { showMessages(result.diagnostics, result.stderr, playground.goTo); });
+  setUpDownloads(store, compiler, (work, result) => { playground.showFailedDownload(work, result); });
 
   const output = byId('output', HTMLElement);
   const live = new LiveCompiler(compiler, {

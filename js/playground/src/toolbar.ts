@@ -58,14 +58,14 @@ function caption({ files, unit }: Workspace): string {
   return `${unit}: ${/^\w.*/m.exec(text)?.[0] ?? ''}`.slice(0, 48);
 }
 
-export function setUpDownloads(store: Store, compiler: Promise<Compiler>, onFailure: (result: Result) => void): void {
+export function setUpDownloads(store: Store, compiler: Promise<Compiler>, onFailure: (work: Workspace, result: Result) => void): void {
   const download = async (product: 'assembly' | 'object' | 'executable'): Promise<void> => {
     const { work } = store;
     const name = outputName(work, product);
     const result = await run(await compiler, work, [...commandLine(work, product), '-o', name]);
     const bytes = result.files[name];
     if (result.exitCode !== 0 || !bytes) {
-      onFailure(result);
+      onFailure(work, result);
       throw new Error(result.diagnostics.find((diagnostic) => kindOf(diagnostic) === 'error')?.message ?? 'the flags ask for no such file');
     }
     const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));

@@ -95,9 +95,13 @@ await test('the playground', needsChromium, async (t) => {
     chmodSync(program, 0o755);
     assert.match(execFileSync(program, { encoding: 'utf8' }), /^2\n3\n5\n[^]*29\n$/);
     await page.getByRole('tab', { name: 'primes.c' }).click();
-    await page.getByLabel('Remove primes.c').click();
-    await visitor.askFor('Executable');
-    await page.locator('.message.error', { hasText: 'is_prime' }).waitFor();
+    // In one step, so that the link starts before the live compile that the removal calls for.
+    await page.getByLabel('Remove primes.c').evaluate((remove: HTMLElement) => {
+      remove.click();
+      document.getElementById('download-executable')?.click();
+    });
+    await page.getByText('No executable was made').waitFor();
+    assert.match(await visitor.text('.message.error'), /is_prime/);
   });
 
   const markup = '<img src=x onerror=alert(1)>';

@@ -40,14 +40,11 @@ export class Visitor {
     await this.page.dispatchEvent('#editor .cm-content', 'drop', { dataTransfer });
   }
 
-  async askFor(product: string): Promise<void> {
-    await this.page.getByRole('button', { name: 'Download' }).click();
-    await this.page.getByRole('button', { name: new RegExp(`^${product}`) }).click();
-  }
-
   /** Returns the path of the downloaded file. */
   async download(product: string): Promise<string> {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.askFor(product)]);
+    await this.page.getByRole('button', { name: 'Download' }).click();
+    const choice = this.page.getByRole('button', { name: new RegExp(`^${product}`) });
+    const [download] = await Promise.all([this.page.waitForEvent('download'), choice.click()]);
     return download.path();
   }
 

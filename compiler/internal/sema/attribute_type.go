@@ -29,12 +29,10 @@ func (c *Checker) innerAttributes(t *types.Type, list []Attribute, d *Declarator
 		switch kind := a.kind(); {
 		case (kind == attrAligned || kind == attrMayAlias) && isPointer:
 			t = c.typeAttributes(t, list[i:i+1])
-		case kind == attrPacked:
-			c.report(a.Pos, diag.AttributeIgnored, a.info.name)
 		case (kind == attrRegParm || kind == attrFastCall || kind == attrStdCall) && (!isPointer || t.Elem.Kind == types.Function):
 			t = c.callAttributes(t, list[i:i+1], false)
 		default:
-			d.Attributes = append(d.Attributes, a)
+			c.AttributesOfType(&d.Attributes, list[i:i+1])
 		}
 	}
 	return t

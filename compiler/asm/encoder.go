@@ -17,8 +17,6 @@ type Encoder struct {
 }
 
 func (e *Encoder) encode(s *section, in *Inst, size int) {
-	const longestInst = 16
-	s.bytes = dense.Room(s.bytes, longestInst)
 	e.section, e.start, e.Size, e.unit.Pos = s, len(s.bytes), size, in.Pos
 	e.unit.isa.Encode(e, in)
 }

@@ -169,7 +169,9 @@ func (u *Unit) ThreadOffset(s Sym) { u.RelocatedWord(4, u.isa.ThreadOffset.Type,
 
 // Code implements Sink.
 func (u *Unit) Code(insts []Inst) {
+	const usualInstSize = 4
 	s := u.current
+	s.bytes = dense.Room(s.bytes, usualInstSize*len(insts))
 	for i := range insts {
 		switch in := &insts[i]; {
 		case in.Op >= FirstOpcode && u.isa.Forms[in.Op].Traits&Relaxed == 0:
